@@ -1,0 +1,156 @@
+package io.github.nearquad;
+
+import io.github.nearquad.Integral.Status;
+import io.github.nearquad.ProductRule.Piece;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The robust way to an integral: covers the range with pieces for the {@link ProductRule}, and
+ * halves the worst of them until the errors add up to the tolerance.
+ */
+final class AdaptivePanels {
+  private static final int MAX_PIECES = 10_000;
+  private static final int UNIFORM_PIECES = 8;
+
+  /** The first pieces on an unbounded range are this wide in asinh x. */
+  private static final double GRADED_WIDTH = 0.5;
+
+  private static final double NEGLIGIBLE = 1e-18;
+  private static final double LOG_UNDERFLOW = -740;
+
+  private final Measure measure;
+  private final Tolerance tolerance;
+  private final Extent extent;
+  private final double logTop;
+  private final int exponent;
+  private final ProductRule rule;
+
+  /** Pieces that halving may improve. */
+  private List<Piece> open = new ArrayList<>();
+
+  /** Pieces that are down to the noise in f, or too narrow to halve. */
+  private final List<Piece> closed = new ArrayList<>();
+
+  private double magnitude;
+
+  AdaptivePanels(Measure measure, DoubleFunction<Complex> f, Tolerance tolerance) {
+    this.measure = measure;
+    this.tolerance = tolerance;
+    extent = Extent.of(measure, 0, 0);
+    logTop =
+        IntStream.range(1, 256)
+            .mapToDouble(i -> measure.logEnvelope(extent.from() + extent.width() * i / 256))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    exponent = Math.abs(logTop) < 300 ? 0 : (int) (logTop / Math.log(2));
+    rule = new ProductRule(measure, f, exponent);
+  }
+
+  Estimate integrate() {
+    double[] edges = firstEdges();
+    for (int i = 1; i < edges.length; i++) {
+      open.add(piece(edges[i - 1], edges[i]));
+    }
+    boolean decays = extend(extent.to(), measure.upper()) && extend(extent.from(), measure.lower());
+    while (true) {
+      List<Piece> all = Stream.concat(open.stream(), closed.stream()).toList();
+      Complex value =
+          new Complex(
+              Rule.inRange(sum(all, piece -> piece.value().real()), exponent),
+              Rule.inRange(sum(all, piece -> piece.value().imaginary()), exponent));
+      double reducible = Math.scalb(sum(open, Piece::error), exponent);
+      double floor = Math.scalb(sum(closed, Piece::error) + sum(all, Piece::rounding), exponent);
+      double error = reducible + floor;
+      if (!decays || !Double.isFinite(error)) {
+        return new Estimate(value, Double.POSITIVE_INFINITY, Status.DIVERGENT);
+      }
+      // Where f was zero at every point, no relative accuracy can be claimed.
+      if (error <= tolerance.allowed(value) && tolerance.allowed(value) > 0) {
+        return new Estimate(value, error, Status.CONVERGED);
+      }
+      if (reducible <= floor / 10 || all.size() > MAX_PIECES) {
+        boolean noise = error <= 1e-12 * Math.scalb(sum(all, Piece::magnitude), exponent);
+        return new Estimate(value, error, noise ? Status.ROUNDING : Status.UNRESOLVED);
+      }
+      halveTheWorst();
+    }
+  }
+
+  private double[] firstEdges() {
+    Grading grading =
+        Double.isFinite(measure.upper())
+            ? Grading.NONE
+            : measure.graded(Math.min(1, extent.width() / 16)).grading();
+    double from = grading.u(extent.from());
+    double width = grading.u(extent.to()) - from;
+    int count = (int) Math.max(UNIFORM_PIECES, grading.isNone() ? 0 : width / GRADED_WIDTH);
+    double[] edges = new double[count + 1];
+    // The uneven stride keeps the edges off round numbers, where f may be singular.
+    Arrays.setAll(edges, i -> grading.x(from + width * i / (count + Math.PI / 100)));
+    edges[0] = extent.from();
+    edges[count] = extent.to();
+    return edges;
+  }
+
+  /** Adds pieces outwards while f makes up for the envelope; false if it never stops doing so. */
+  private boolean extend(double start, double end) {
+    double step = Math.copySign(extent.width() / 8, end - start);
+    for (double from = start; from != end; step *= 1.25) {
+      double to = Math.abs(end - from) < 2 * Math.abs(step) ? end : from + step;
+      Piece piece = piece(Math.min(from, to), Math.max(from, to));
+      open.add(piece);
+      if (piece.bound() < NEGLIGIBLE * magnitude || Double.isInfinite(piece.bound())) {
+        return true;
+      }
+      if (to != end && !(measure.logEnvelope(to) > logTop + LOG_UNDERFLOW)) {
+        return magnitude == 0;
+      }
+      from = to;
+    }
+    return true;
+  }
+
+  private void halveTheWorst() {
+    double threshold = open.stream().mapToDouble(Piece::error).max().orElseThrow() / 4;
+    List<Piece> before = open;
+    open = new ArrayList<>();
+    for (Piece piece : before) {
+      if (piece.error() < threshold) {
+        open.add(piece);
+      } else if (isNarrow(piece) || piece.roughness() < 4 * Math.ulp(1.0)) {
+        closed.add(piece);
+      } else {
+        double middle = (piece.left() + piece.right()) / 2;
+        List<Piece> halves = List.of(piece(piece.left(), middle), piece(middle, piece.right()));
+        // A kink lies in one half only, whereas noise stays in both.
+        boolean noise =
+            piece.roughness() < 1e-9
+                && halves.stream().allMatch(half -> half.roughness() > piece.roughness() / 4);
+        (noise ? closed : open).addAll(halves);
+      }
+    }
+  }
+
+  private boolean isNarrow(Piece piece) {
+    boolean atEnd = piece.left() == measure.lower() || piece.right() == measure.upper();
+    double ulp = Math.ulp(Math.max(Math.abs(piece.left()), Math.abs(piece.right())));
+    return piece.right() - piece.left() < Math.max(1e-250, ulp * (atEnd ? 0x1p22 : 0x1p7));
+  }
+
+  private Piece piece(double left, double right) {
+    Piece piece = rule.integrate(left, right, NEGLIGIBLE * magnitude);
+    magnitude = Math.max(magnitude, piece.magnitude());
+    return piece;
+  }
+
+  private static double sum(List<Piece> pieces, ToDoubleFunction<Piece> part) {
+    return pieces.stream().mapToDouble(part).sum();
+  }
+}

@@ -1,0 +1,86 @@
+package io.github.nearquad;
+
+import java.util.function.Function;
+
+/**
+ * An integral to a tolerance, with what it cost and how far it can be trusted.
+ *
+ * @param <V> {@code Double} or {@link Complex}
+ */
+public final class Integral<V> {
+  /** How the value was found. Later releases may add methods. */
+  public enum Method {
+    /** Gauss rules of the kernel, of rising size. */
+    GAUSS,
+    /** Graded rules of rising size; see {@link Weight#gradedRule(int, double)}. */
+    GRADED,
+    /** Adaptive panels, for kinks, singularities, bumps and oscillation. */
+    PANELS
+  }
+
+  /** Why the work stopped. Later releases may add reasons for not converging. */
+  public enum Status {
+    /** The error estimate is within the tolerance. */
+    CONVERGED,
+    /** Rounding is above the tolerance, as for an integral that is zero or nearly so. */
+    ROUNDING,
+    /** The integrand is too singular or too rough for the work allowed. */
+    UNRESOLVED,
+    /** The integral seems to diverge, or the integrand overflows where it matters. */
+    DIVERGENT
+  }
+
+  private final V value;
+  private final double errorEstimate;
+  private final int evaluations;
+  private final Method method;
+  private final Status status;
+
+  Integral(V value, double errorEstimate, int evaluations, Method method, Status status) {
+    this.value = value;
+    this.errorEstimate = errorEstimate;
+    this.evaluations = evaluations;
+    this.method = method;
+    this.status = status;
+  }
+
+  /** Returns the best value found, converged or not. */
+  public V value() {
+    return value;
+  }
+
+  /** Returns the estimated absolute error, rounding included; infinite if there is no telling. */
+  public double errorEstimate() {
+    return errorEstimate;
+  }
+
+  /** Returns how often f was called, in all attempts together. */
+  public int evaluations() {
+    return evaluations;
+  }
+
+  /** Returns the method that gave the value. */
+  public Method method() {
+    return method;
+  }
+
+  /** Returns why the work stopped. */
+  public Status status() {
+    return status;
+  }
+
+  /** Returns whether the error estimate is within the tolerance. */
+  public boolean converged() {
+    return status == Status.CONVERGED;
+  }
+
+  <W> Integral<W> map(Function<V, W> change) {
+    return new Integral<>(change.apply(value), errorEstimate, evaluations, method, status);
+  }
+
+  @Override
+  public String toString() {
+    return "%s ± %s (%s, %s, %s evaluations)"
+        .formatted(value, errorEstimate, status, method, evaluations);
+  }
+}

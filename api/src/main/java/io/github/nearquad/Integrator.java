@@ -1,0 +1,125 @@
+package io.github.nearquad;
+
+import io.github.nearquad.Integral.Method;
+import io.github.nearquad.Integral.Status;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+
+/**
+ * One integral to a tolerance: rules of rising size while they converge fast, and else {@link
+ * AdaptivePanels}.
+ *
+ * <p>A rule is accepted when it is at least the third, its difference from the one before has
+ * fallen tenfold or to rounding, and four times that difference plus rounding is within tolerance.
+ */
+final class Integrator {
+  /** Even sizes, so that no node lands on a removable singularity at the centre. */
+  private static final int[] SIZES = {10, 16, 24, 34, 48, 68, 96, 136};
+
+  /** The rounding error of a rule, in units of Σ |w f|, which counts the pair's cancellation. */
+  private static final double ROUNDING = 24 * Math.ulp(1.0);
+
+  private static final double SAFETY = 4;
+
+  private final Weight weight;
+  private final Measure measure;
+  private final DoubleFunction<Complex> f;
+  private final Tolerance tolerance;
+  private final Method ruleMethod;
+  private int evaluations;
+
+  Integrator(Weight weight, Measure measure, DoubleFunction<Complex> f, Tolerance tolerance) {
+    this.weight = weight;
+    this.measure = measure;
+    this.f = f;
+    this.tolerance = tolerance;
+    ruleMethod = measure.base() instanceof LaguerreBase ? Method.GRADED : Method.GAUSS;
+  }
+
+  Integral<Complex> integrate() {
+    Estimate byRules = byRules();
+    // Panels work on the kernel itself, so only a signed one has less rounding to offer.
+    if (byRules.status() == Status.CONVERGED
+        || (byRules.status() == Status.ROUNDING && !measure.isSigned())) {
+      return result(byRules, ruleMethod);
+    }
+    Estimate byPanels;
+    try {
+      byPanels = new AdaptivePanels(measure, this::evaluate, tolerance).integrate();
+    } catch (AccuracyException e) {
+      if (byRules.equals(Estimate.NONE)) {
+        throw e;
+      }
+      return result(byRules, ruleMethod);
+    }
+    boolean rulesWereBetter =
+        byRules.status() == Status.ROUNDING
+            && byPanels.status() != Status.CONVERGED
+            && byPanels.status() != Status.DIVERGENT
+            && byRules.error() < byPanels.error();
+    return rulesWereBetter ? result(byRules, ruleMethod) : result(byPanels, Method.PANELS);
+  }
+
+  private Estimate byRules() {
+    Estimate best = Estimate.NONE;
+    double[] differences = new double[SIZES.length];
+    double magnitudeBefore = 0;
+    for (int i = 0; i < SIZES.length; i++) {
+      Optional<Sum> next = sum(SIZES[i]);
+      if (next.isEmpty()) {
+        break;
+      }
+      Sum sum = next.get();
+      double difference = sum.value.minus(best.value()).abs();
+      double rounding = ROUNDING * sum.magnitude;
+      double error = Math.max(SAFETY * difference, rounding) + rounding;
+      differences[i] = difference;
+      // Σ |w f| must have settled too: by symmetry alone, even 1/x sums to zero.
+      boolean trusted =
+          i >= 2
+              && difference <= Math.max(differences[i - 1] / 10, 4 * rounding)
+              && difference <= 1e-3 * sum.magnitude
+              && Math.abs(sum.magnitude - magnitudeBefore) < 0.03 * sum.magnitude;
+      if (trusted && error <= tolerance.allowed(sum.value)) {
+        return new Estimate(sum.value, error, Status.CONVERGED);
+      }
+      if (trusted && difference <= rounding && 2 * rounding > tolerance.allowed(sum.value)) {
+        return new Estimate(sum.value, error, Status.ROUNDING);
+      }
+      best = new Estimate(sum.value, trusted ? error : Double.POSITIVE_INFINITY, Status.UNRESOLVED);
+      magnitudeBefore = sum.magnitude;
+      if (i >= 3 && !(difference < Math.max(differences[i - 2] / 100, 4 * rounding))) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private record Sum(Complex value, double magnitude) {}
+
+  /** Applies a rule; empty if it cannot be built or f overflows, which the panels may survive. */
+  private Optional<Sum> sum(int n) {
+    try {
+      Rule rule = ruleMethod == Method.GRADED ? weight.gradedRule(n) : weight.kernelRule(n);
+      List<Complex> values = Arrays.stream(rule.nodes()).mapToObj(this::evaluate).toList();
+      double[] sizes = values.stream().mapToDouble(Complex::abs).toArray();
+      return Arrays.stream(sizes).allMatch(Double::isFinite)
+          ? Optional.of(new Sum(rule.integrate(values), rule.abs().integrate(sizes)))
+          : Optional.empty();
+    } catch (AccuracyException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Complex evaluate(double x) {
+    evaluations++;
+    return f.apply(x);
+  }
+
+  private Integral<Complex> result(Estimate estimate, Method method) {
+    return new Integral<>(
+        estimate.value(), estimate.error(), evaluations, method, estimate.status());
+  }
+}

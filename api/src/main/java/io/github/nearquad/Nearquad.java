@@ -1,0 +1,92 @@
+package io.github.nearquad;
+
+import com.google.common.base.Splitter;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import io.github.nearquad.spi.Arguments;
+import io.github.nearquad.spi.MomentSource;
+import io.github.nearquad.spi.Preconditioner;
+import io.github.nearquad.spi.RecurrenceSolver;
+import io.github.nearquad.spi.WeightFunction;
+import java.util.List;
+
+/**
+ * The entry point: the installed providers, and weights by name.
+ *
+ * <pre>{@code
+ * Rule rule = Nearquad.load().weight("laguerre-bessel:nu=0.9,alpha=0.1,c=0.1").kernelRule(60);
+ * double value = rule.integrate(x -> Math.exp(-0.5 * x));
+ * }</pre>
+ */
+public final class Nearquad {
+  private static final int CACHED_WEIGHTS = 16;
+
+  private final Registry registry;
+  private final Cache<String, Weight> weights =
+      CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(CACHED_WEIGHTS).build();
+
+  private Nearquad(Registry registry) {
+    this.registry = registry;
+  }
+
+  /** Loads the providers that the thread's context class loader can see. */
+  public static Nearquad load() {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    return load(context != null ? context : Nearquad.class.getClassLoader());
+  }
+
+  /**
+   * Loads the providers that a class loader can see. One that fails is left out and reported in
+   * {@link #failures}.
+   *
+   * @throws InvalidInputException if two providers of one service have the same name
+   */
+  public static Nearquad load(ClassLoader loader) {
+    return new Nearquad(Registry.load(loader));
+  }
+
+  /**
+   * Returns the weight for {@code name[:key=value,...]}. Values are exact decimals.
+   *
+   * @throws InvalidInputException if the name is unknown or a parameter is wrong
+   */
+  public Weight weight(String spec) {
+    List<String> parts = Splitter.on(':').limit(2).trimResults().splitToList(spec);
+    WeightFunction family = registry.weight(parts.get(0));
+    Arguments arguments = Arguments.parse(family, parts.size() > 1 ? parts.get(1) : "");
+    return weights
+        .asMap()
+        .computeIfAbsent(
+            arguments.toString(),
+            key -> {
+              Problem problem =
+                  new Problem(registry, arguments, Measure.of(family.kernel(arguments)));
+              return new Weight(new Router(problem, null), false);
+            });
+  }
+
+  /** Returns the installed families of weights, by name. */
+  public List<WeightFunction> weightFunctions() {
+    return registry.weights();
+  }
+
+  /** Returns the installed sources of moments, by name. */
+  public List<MomentSource> momentSources() {
+    return registry.momentSources();
+  }
+
+  /** Returns the installed preconditioners, by name. */
+  public List<Preconditioner> preconditioners() {
+    return registry.preconditioners();
+  }
+
+  /** Returns the installed solvers, by name. */
+  public List<RecurrenceSolver> solvers() {
+    return registry.solvers();
+  }
+
+  /** Returns one line for each provider that could not be loaded, with its name and the cause. */
+  public List<String> failures() {
+    return registry.failures();
+  }
+}

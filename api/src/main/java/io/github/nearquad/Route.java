@@ -1,0 +1,125 @@
+package io.github.nearquad;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.base.Suppliers;
+import io.github.nearquad.real.Precision;
+import io.github.nearquad.real.Real;
+import io.github.nearquad.spi.RecurrenceSolver;
+import io.github.nearquad.spi.Request.Source;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * One way to a recurrence: a solver, and what it works from. A route proves its digits by running
+ * the solver until two samplings, or two precisions, agree.
+ *
+ * @param problem the weight
+ * @param solver the algorithm
+ * @param source what the algorithm is given
+ */
+record Route(Problem problem, RecurrenceSolver solver, Source source) {
+  /** Enough for the nodes next to an end; see {@link ShiftedJacobi}. */
+  static final int DOUBLE_DIGITS = 25;
+
+  /** Two samplings must agree to half the promised 1e-12, up to this n; then it grows with n. */
+  private static final int PROMISED_SIZE = 1500;
+
+  private static final double AGREEMENT = 5e-13;
+
+  /** Returns whether the route uses closed-form moments, and so no samples. */
+  boolean isExact() {
+    return source == Source.MOMENTS && problem.momentSource().isPresent();
+  }
+
+  /** Returns why the solver cannot take this route, where moments come in a precision. */
+  Optional<String> objection(int n, Precision ofMoments) {
+    if (source == Source.MOMENTS && !isExact() && n > Limits.SAMPLED_MOMENTS) {
+      return Optional.of(
+          "this weight has no closed-form moments, and without them the limit is n = "
+              + Limits.SAMPLED_MOMENTS);
+    }
+    Precision precision = source == Source.SAMPLES ? Precision.DOUBLE : ofMoments;
+    return solver.objection(new Run(problem, n, source, precision, sampling(n, 0)));
+  }
+
+  /** Runs the solver once, unchecked. */
+  Recurrence once(int n, Precision precision) {
+    return run(n, precision, sampling(n, 1));
+  }
+
+  /** Returns coefficients that are right in double, starting from a level of sampling. */
+  Recurrence settle(int n, int firstLevel) {
+    if (isExact()) {
+      return escalate(n, DOUBLE_DIGITS, sampling(n, 0));
+    }
+    int size = Math.max(n, 2); // α₀ is judged against √β₁
+    double tolerance = AGREEMENT * Math.max(1, (double) n / PROMISED_SIZE);
+    Sampler sampler = new Sampler(problem.measure(), size);
+    Recurrence previous = null;
+    String failure = "";
+    for (int level = firstLevel; level < Sampler.LEVELS; level++) {
+      try {
+        Recurrence next = fromSamples(size, sampler.weight(level));
+        double distance = previous == null ? Double.NaN : distance(next, previous);
+        if (distance <= tolerance) {
+          boolean even = distance(next, next.symmetrised()) <= tolerance / 2;
+          return (even ? next.symmetrised() : next).first(n);
+        }
+        failure = "the two finest samplings differ by " + (float) distance;
+        previous = next;
+      } catch (BreakdownException e) {
+        failure = String.valueOf(e.getMessage());
+        previous = null;
+      }
+    }
+    throw new AccuracyException(
+        "the coefficients from " + solver.name() + " did not settle to 1e-12: " + failure);
+  }
+
+  /** Returns coefficients that are right to some digits of the moments that the solver is given. */
+  Recurrence escalate(int n, int digits, Supplier<Rule> samples) {
+    Real[] values =
+        Escalation.settle(
+            digits,
+            n,
+            precision -> {
+              Recurrence run = run(n, precision, samples);
+              return IntStream.range(0, 2 * n)
+                  .mapToObj(i -> i < n ? run.realAlpha(i) : run.realBeta(i - n))
+                  .toArray(Real[]::new);
+            });
+    return placed(Recurrence.of(Arrays.copyOf(values, n), Arrays.copyOfRange(values, n, 2 * n)));
+  }
+
+  Supplier<Rule> sampling(int n, int level) {
+    return Suppliers.memoize(() -> new Sampler(problem.measure(), n).weight(level));
+  }
+
+  private Recurrence fromSamples(int n, Rule samples) {
+    return source == Source.SAMPLES
+        ? run(n, Precision.DOUBLE, () -> samples)
+        : escalate(n, DOUBLE_DIGITS, () -> samples);
+  }
+
+  private Recurrence run(int n, Precision precision, Supplier<Rule> samples) {
+    Recurrence recurrence = solver.solve(new Run(problem, n, source, precision, samples));
+    checkState(
+        recurrence.size() == n,
+        "the solver %s returned %s coefficients for %s",
+        solver.name(),
+        recurrence.size(),
+        n);
+    return placed(recurrence);
+  }
+
+  private Recurrence placed(Recurrence recurrence) {
+    return recurrence.on(problem.measure().lower(), problem.measure().upper());
+  }
+
+  private static double distance(Recurrence a, Recurrence b) {
+    return IntStream.range(0, a.size()).mapToDouble(k -> a.distance(b, k)).max().orElseThrow();
+  }
+}

@@ -1,0 +1,236 @@
+package io.github.nearquad;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import io.github.nearquad.real.Real;
+import io.github.nearquad.spi.Kernel;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+
+/**
+ * A weight with its parameters: the source of its moments, recurrence, rules and integrals.
+ *
+ * <p>The <em>kernel</em> is what a function is integrated against. The <em>weight</em> is the
+ * positive function that has a Gauss rule: kernel + base if the kernel can change sign, and else
+ * the kernel itself.
+ *
+ * <p>Results are right to the stated accuracy or refused: with an {@link InvalidInputException} for
+ * bad input, and with an {@link AccuracyException} for digits that are out of reach. Rules are kept
+ * in a bounded cache, so hold on to a weight that you use again.
+ */
+public final class Weight {
+  /** About 3 MB of rules. */
+  private static final long CACHED_NODES = 100_000;
+
+  private final Router router;
+  private final boolean plain;
+  private final Cache<Key, Rule> kernelRules =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumWeight(CACHED_NODES)
+          .weigher((Key key, Rule rule) -> rule.size())
+          .build();
+
+  private record Key(int n, double scale) {}
+
+  Weight(Router router, boolean plain) {
+    this.router = router;
+    this.plain = plain;
+  }
+
+  /** Returns the kernel as its family defines it. */
+  public Kernel kernel() {
+    return measure().kernel();
+  }
+
+  /** Returns this weight with its solver chosen by name, not the fastest that can serve. */
+  public Weight withSolver(String name) {
+    return new Weight(
+        new Router(router.problem(), router.problem().registry().solver(name)), plain);
+  }
+
+  /**
+   * Returns this weight with moment-based solvers run once in IEEE double, as in the paper. Its
+   * results are <em>not</em> checked; {@link #plainDigits} tells how wrong they are.
+   */
+  public Weight plain() {
+    return new Weight(router, true);
+  }
+
+  /** Returns this weight with results to 1 to 1,000 significant digits. */
+  public PreciseWeight precise(int digits) {
+    return new PreciseWeight(router, digits);
+  }
+
+  /**
+   * Returns this weight, and its kernel, times a positive function that is safe to call from any
+   * thread.
+   *
+   * @throws InvalidInputException naming a place where the factor is negative
+   */
+  public Weight times(DoubleUnaryOperator factor) {
+    return timesExp(Kernel.positive(kernel().base(), factor).logFactor().orElseThrow());
+  }
+
+  /** Returns this weight times e^logFactor, for a factor that leaves a double's range. */
+  public Weight timesExp(DoubleUnaryOperator logFactor) {
+    Measure product = measure().timesExp(logFactor);
+    // Far beyond any rule's nodes too, a negative factor makes this no weight at all.
+    Arrays.stream(Extent.scan(product)).forEach(product::logFactor);
+    return new Weight(router.with(product), plain);
+  }
+
+  /**
+   * Returns the moments for k below n, to 17 digits. Without closed forms they come from samples,
+   * and each has only the digits that survive cancellation: one with none is 0.
+   */
+  public Moments moments(int n) {
+    if (plain) {
+      return MomentTables.plain(router.problem(), n);
+    }
+    return hasExactMoments()
+        ? MomentTables.exact(router.problem(), n, MomentTables.DOUBLE_DIGITS)
+        : MomentTables.sampled(router.problem(), n);
+  }
+
+  /** Returns whether a {@link io.github.nearquad.spi.MomentSource} serves this weight. */
+  public boolean hasExactMoments() {
+    return router.problem().momentSource().isPresent();
+  }
+
+  /** Returns the weight's first n coefficient pairs: right to 1e-12 for n up to 1,500. */
+  public Recurrence recurrence(int n) {
+    return solve(measure(), Limits.points(n));
+  }
+
+  /** Returns the n-point Gauss rule of the weight. */
+  public Rule rule(int n) {
+    return rule(n, Scheme.gauss());
+  }
+
+  /** Returns an n-point rule of the weight. */
+  public Rule rule(int n, Scheme scheme) {
+    return recurrence(n).rule(scheme);
+  }
+
+  /** Returns the Gauss rule of the kernel, exact to degree 2n − 1. */
+  public Rule kernelRule(int n) {
+    return cached(new Key(n, 0), () -> kernelRule(n, Scheme.gauss()));
+  }
+
+  /**
+   * Returns a rule of the kernel. If that can change sign, this is the weight's rule minus the
+   * base's, with 2n nodes.
+   */
+  public Rule kernelRule(int n, Scheme scheme) {
+    return difference(measure(), Limits.points(n), scheme);
+  }
+
+  /** Returns the graded rule of scale 1, which serves most functions. */
+  public Rule gradedRule(int n) {
+    return gradedRule(n, 1);
+  }
+
+  /**
+   * Returns the Gauss rule of the kernel for polynomials in asinh(x / scale), with x measured from
+   * the lower end. It needs far fewer nodes where the weight decays slowly and f changes within
+   * about {@code scale} of that end.
+   */
+  public Rule gradedRule(int n, double scale) {
+    if (!(scale >= 1e-100 && scale <= 1e100)) {
+      throw new InvalidInputException("scale = " + scale + " is out of range: 1e-100 to 1e100");
+    }
+    Measure graded = measure().graded(scale);
+    return cached(
+        new Key(Limits.points(n), scale),
+        () -> difference(graded, n, Scheme.gauss()).map(graded.grading()::x));
+  }
+
+  /** Returns ∫ f × kernel to a relative tolerance of 1e-10. */
+  public Integral<Double> integrate(DoubleUnaryOperator f) {
+    return integrate(f, Tolerance.DEFAULT);
+  }
+
+  /** Returns ∫ f × kernel; check {@link Integral#converged}. */
+  public Integral<Double> integrate(DoubleUnaryOperator f, Tolerance tolerance) {
+    return integrateComplex(x -> new Complex(f.applyAsDouble(x), 0), tolerance).map(Complex::real);
+  }
+
+  /** Returns ∫ f × kernel for a complex f, with the tolerance on the modulus. */
+  public Integral<Complex> integrateComplex(DoubleFunction<Complex> f, Tolerance tolerance) {
+    if (plain) {
+      throw new InvalidInputException("plain mode is unchecked, so it cannot meet a tolerance");
+    }
+    return new Integrator(this, measure(), f, tolerance).integrate();
+  }
+
+  /**
+   * Returns the a-priori bound M (‖π_n‖² of the weight + ‖π_n‖² of the base) / (2n)! on the error
+   * of {@link #kernelRule(int)}, rounding apart.
+   *
+   * @param derivativeBound M, at least sup |f^(2n)|
+   */
+  public BigDecimal errorBound(int n, double derivativeBound) {
+    if (!(derivativeBound >= 0 && Double.isFinite(derivativeBound))) {
+      throw new InvalidInputException(
+          "the derivative bound must be finite and at least 0, not " + derivativeBound);
+    }
+    Real norms = solve(measure(), Limits.points(n) + 1).squaredNorm(n);
+    if (measure().isSigned()) {
+      norms = norms.plus(solveEnvelope(measure(), n + 1).squaredNorm(n));
+    }
+    Real factorial = Recurrence.MASS.of(2.0 * n + 1).gamma();
+    return norms.times(derivativeBound).over(factorial).toDecimal(MomentTables.DOUBLE_DIGITS);
+  }
+
+  /**
+   * Returns how many digits, 0 to 16, the solver keeps of each pair α_k, β_k in plain double. From
+   * a breakdown on, that is 0.
+   */
+  public double[] plainDigits(int n) {
+    return router.plainDigits(Limits.points(n));
+  }
+
+  /** Returns the condition numbers of the moment matrix of a size up to 200. */
+  public Conditioning conditioning(int size) {
+    Limits.check("size", size, Limits.CONDITION);
+    return Conditioning.of(router.problem(), router.verified(size));
+  }
+
+  /** Returns the spec, with every parameter written out. */
+  @Override
+  public String toString() {
+    return router.problem().arguments() + (measure().isUnchanged() ? "" : " times a factor");
+  }
+
+  private Measure measure() {
+    return router.problem().measure();
+  }
+
+  private Rule difference(Measure measure, int n, Scheme scheme) {
+    Rule rule = solve(measure, n).rule(scheme);
+    return measure.isSigned() ? rule.merge(solveEnvelope(measure, n).rule(scheme), -1) : rule;
+  }
+
+  private Recurrence solve(Measure measure, int n) {
+    return plain ? router.with(measure).plain(n) : router.with(measure).verified(n);
+  }
+
+  private Recurrence solveEnvelope(Measure measure, int n) {
+    Measure envelope = measure.envelope();
+    return envelope.isClassical() ? envelope.base().recurrence(n) : solve(envelope, n);
+  }
+
+  /** Builds outside the cache's lock, and lets exceptions through as they are. */
+  private Rule cached(Key key, Supplier<Rule> builder) {
+    Rule rule = kernelRules.getIfPresent(key);
+    if (rule == null) {
+      rule = builder.get();
+      kernelRules.put(key, rule);
+    }
+    return rule;
+  }
+}

@@ -1,0 +1,40 @@
+package io.github.nearquad.provider.bessel;
+
+import com.google.auto.service.AutoService;
+import io.github.nearquad.Base;
+import io.github.nearquad.spi.Arguments;
+import io.github.nearquad.spi.Kernel;
+import io.github.nearquad.spi.Parameter;
+import io.github.nearquad.spi.WeightFunction;
+import java.util.List;
+
+/** The kernel x^α e^(−cx) J_ν(x) on (0, ∞). */
+@AutoService(WeightFunction.class)
+public final class LaguerreBessel implements WeightFunction {
+  static final String NAME = "laguerre-bessel";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "x^alpha e^(-cx) J_nu(x) on (0, inf)";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        Parameter.named("nu").atLeast(0).atMost(1000),
+        Parameter.named("alpha").above(-1).atMost(1000).byDefault(0),
+        Parameter.named("c").above(0));
+  }
+
+  @Override
+  public Kernel kernel(Arguments arguments) {
+    double nu = arguments.get("nu").doubleValue();
+    Base base = Base.laguerre(arguments.get("alpha"), arguments.get("c"));
+    return Kernel.signed(base, new BesselFunction(nu)).withEndPowers(nu, 0).withFrequency(1);
+  }
+}
