@@ -23,6 +23,7 @@
     <module>provider-modchebyshev</module>
     <module>provider-cramer</module>
     <module>provider-stieltjes</module>
+    <module>layered-earth</module>
   </modules>
 
   <properties>

@@ -1,0 +1,52 @@
+package io.github.nearquad.earth;
+
+import static java.util.Objects.requireNonNull;
+
+/**
+ * A transmitter and a receiver.
+ *
+ * @param orientation how they are held
+ * @param offset the distance between them in metres
+ * @param frequency in hertz
+ * @param height of both above the ground, in metres
+ */
+public record Coil(Orientation orientation, double offset, double frequency, double height) {
+  private static final double MU_0 = 4e-7 * Math.PI;
+
+  /** Checks the ranges. */
+  public Coil {
+    requireNonNull(orientation);
+    Ranges.check("the offset", offset, 1e-6, 1e6, " m");
+    checkFrequency(frequency);
+    height = Ranges.check("the height", height, 0, 1e6, " m") + 0.0; // no negative zero
+  }
+
+  /** Returns this coil at another height. */
+  public Coil atHeight(double metres) {
+    return new Coil(orientation, offset, frequency, metres);
+  }
+
+  /** Returns 4 Im(Hs/Hp) / (ω μ₀ offset²) in S/m: the conductivity that a meter displays. */
+  public double apparentConductivity(double quadrature) {
+    return 4 * quadrature / (omegaMu(frequency) * offset * offset);
+  }
+
+  /** Returns the name, such as {@code HCP1.48f10000h1}. */
+  @Override
+  public String toString() {
+    return orientation
+        + Ranges.text(offset)
+        + "f"
+        + Ranges.text(frequency)
+        + "h"
+        + Ranges.text(height);
+  }
+
+  static void checkFrequency(double frequency) {
+    Ranges.check("the frequency", frequency, 1e-6, 1e9, " Hz");
+  }
+
+  static double omegaMu(double frequency) {
+    return 2 * Math.PI * frequency * MU_0;
+  }
+}

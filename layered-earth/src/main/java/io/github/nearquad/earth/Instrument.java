@@ -1,0 +1,97 @@
+package io.github.nearquad.earth;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import com.google.common.primitives.Ints;
+import io.github.nearquad.AccuracyException;
+import io.github.nearquad.Complex;
+import io.github.nearquad.InvalidInputException;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A set of coils, built once and evaluated for any number of models from any thread.
+ *
+ * <pre>{@code
+ * Instrument meter = Instrument.named("dualem-421", 0.3);
+ * List<Complex> ratios = meter.sound(Earth.of(new double[] {0.02, 0.1}, new double[] {1.5}));
+ * }</pre>
+ */
+public final class Instrument {
+  /** The default relative accuracy of Hs/Hp. */
+  public static final double DEFAULT_TOLERANCE = 1e-7;
+
+  private final List<Coil> coils;
+  private final double tolerance;
+  private final RuleLadder[] ladders;
+
+  private Instrument(List<Coil> coils, double tolerance) {
+    Ranges.check("the number of coils", coils.size(), 1, Ranges.MAX_COILS, "");
+    this.coils = coils;
+    this.tolerance = Ranges.check("the tolerance", tolerance, 1e-10, 0.1, "");
+    ladders =
+        IntStream.range(0, coils.size())
+            .boxed()
+            .collect(groupingBy(slot -> coils.get(slot).frequency()))
+            .values()
+            .stream()
+            .map(slots -> new RuleLadder(coils, Ints.toArray(slots), tolerance))
+            .toArray(RuleLadder[]::new);
+  }
+
+  /** Returns the instrument with 1 to 1,000 coils. */
+  public static Instrument of(List<Coil> coils) {
+    return new Instrument(List.copyOf(coils), DEFAULT_TOLERANCE);
+  }
+
+  /**
+   * Returns one of the {@link #names} at a height in metres.
+   *
+   * @throws InvalidInputException if the name is unknown
+   */
+  public static Instrument named(String name, double height) {
+    return of(Catalogue.coils(name).stream().map(coil -> coil.atHeight(height)).toList());
+  }
+
+  /** Returns the names of the commercial instruments that are known. */
+  public static List<String> names() {
+    return Catalogue.names();
+  }
+
+  /** Returns this instrument with another accuracy, relative to |Hs/Hp|, from 1e-10 to 0.1. */
+  public Instrument withTolerance(double relative) {
+    return new Instrument(coils, relative);
+  }
+
+  /** Returns the coils, in the order of the readings. */
+  public List<Coil> coils() {
+    return coils;
+  }
+
+  /** Returns the accuracy, relative to |Hs/Hp|. */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /**
+   * Returns each coil's Hs/Hp: in-phase as the real part and quadrature as the imaginary part.
+   *
+   * @throws AccuracyException if a reading cannot be had to the tolerance
+   */
+  public List<Complex> sound(Earth earth) {
+    double[] readings = new double[2 * coils.size()];
+    newSounder().sound(earth.conductivities(), earth.thicknesses(), readings);
+    return IntStream.range(0, coils.size())
+        .mapToObj(c -> new Complex(readings[2 * c], readings[2 * c + 1]))
+        .toList();
+  }
+
+  /** Returns an evaluator for one thread, which allocates nothing and can give derivatives. */
+  public Sounder newSounder() {
+    return new Sounder(this);
+  }
+
+  RuleLadder[] ladders() {
+    return ladders;
+  }
+}
