@@ -24,6 +24,7 @@
     <module>provider-cramer</module>
     <module>provider-stieltjes</module>
     <module>layered-earth</module>
+    <module>app</module>
   </modules>
 
   <properties>

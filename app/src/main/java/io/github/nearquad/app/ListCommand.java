@@ -1,0 +1,55 @@
+package io.github.nearquad.app;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.nearquad.Nearquad;
+import io.github.nearquad.app.output.Cell;
+import io.github.nearquad.app.output.Destination;
+import io.github.nearquad.app.output.Format;
+import io.github.nearquad.app.output.OutputOptions;
+import io.github.nearquad.spi.MomentSource;
+import io.github.nearquad.spi.Parameter;
+import io.github.nearquad.spi.Preconditioner;
+import io.github.nearquad.spi.Provider;
+import io.github.nearquad.spi.RecurrenceSolver;
+import io.github.nearquad.spi.WeightFunction;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "list",
+    description = "List every installed provider, with parameters and ranges.",
+    footer = {"  nearquad list", "  nearquad list --plugins my-jars --format json"})
+final class ListCommand extends Subcommand {
+  @Mixin private PluginOptions plugins;
+  @Mixin private OutputOptions output;
+
+  @Override
+  protected int run() throws IOException {
+    Nearquad nearquad = plugins.load(terminal());
+    List<List<Cell>> rows = new ArrayList<>();
+    for (WeightFunction family : nearquad.weightFunctions()) {
+      String parameters =
+          family.parameters().stream().map(Parameter::toString).collect(joining(", "));
+      rows.add(row(WeightFunction.class, family, parameters));
+    }
+    nearquad.momentSources().forEach(source -> rows.add(row(MomentSource.class, source, "")));
+    nearquad.preconditioners().forEach(each -> rows.add(row(Preconditioner.class, each, "")));
+    nearquad.solvers().forEach(solver -> rows.add(row(RecurrenceSolver.class, solver, "")));
+    try (Destination out = output.open(terminal(), Format.TABLE)) {
+      out.table(List.of("service", "name", "description", "parameters"), rows);
+    }
+    return DONE;
+  }
+
+  private static <P extends Provider> List<Cell> row(
+      Class<P> service, P provider, String parameters) {
+    return Stream.of(service.getSimpleName(), provider.name(), provider.description(), parameters)
+        .map(Cell::of)
+        .toList();
+  }
+}

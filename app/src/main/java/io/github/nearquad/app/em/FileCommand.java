@@ -1,0 +1,38 @@
+package io.github.nearquad.app.em;
+
+import io.github.nearquad.app.Subcommand;
+import io.github.nearquad.app.input.Sheet;
+import io.github.nearquad.app.output.Destination;
+import io.github.nearquad.app.output.Format;
+import io.github.nearquad.app.output.OutputOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code em forward} and {@code em invert} share: a file in, and a row out for each row. */
+abstract class FileCommand extends Subcommand {
+  private static final int MAX_THREADS = 1024;
+
+  @Mixin CoilOptions coilOptions;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Default: all cores. The output does not depend on it.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin private OutputOptions output;
+
+  /** Runs a job over a sheet, and returns the exit status. */
+  final int stream(Path input, Sheet sheet, RowJob<?> job) throws IOException {
+    require(
+        threads >= 1 && threads <= MAX_THREADS,
+        "--threads " + threads + " is out of range: 1 to " + MAX_THREADS);
+    output.requireApartFrom(input);
+    try (Destination out = output.open(terminal(), Format.CSV)) {
+      coilOptions.warnings().forEach(terminal()::warn);
+      return new RowPipeline<>(sheet, job, out, terminal()).run(threads) ? DONE : INACCURATE;
+    }
+  }
+}

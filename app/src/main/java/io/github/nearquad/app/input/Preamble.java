@@ -1,0 +1,61 @@
+package io.github.nearquad.app.input;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import io.github.nearquad.InvalidInputException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Finds a table's header and separator: among the first lines, the line and the separator that give
+ * the most cells which the caller knows as column names. Whatever is above is a title.
+ *
+ * @param headerLine the header's line, counted from 1
+ * @param separator what parts the cells; a blank stands for any run of blanks
+ * @param text the lines that were read, from the header on
+ */
+record Preamble(int headerLine, char separator, String text) {
+  private static final int MAX_LINES = 100;
+  private static final char[] SEPARATORS = {'\t', ';', ',', '|', ' '};
+
+  static Preamble read(BufferedReader reader, Predicate<String> isKnown, String expected)
+      throws IOException {
+    List<String> lines = new ArrayList<>();
+    long best = 0;
+    int header = 0;
+    char separator = ',';
+    for (int length = 0; lines.size() < MAX_LINES && length < 2 * TextReader.MAX_LINE; ) {
+      String line = reader.readLine();
+      if (line == null) {
+        break;
+      }
+      for (char candidate : SEPARATORS) {
+        long known =
+            Splitter.on(candidate).splitToStream(line).map(Preamble::name).filter(isKnown).count();
+        if (known > best) {
+          best = known;
+          header = lines.size();
+          separator = candidate;
+        }
+      }
+      lines.add(line);
+      length += line.length();
+    }
+    if (best == 0) {
+      throw new InvalidInputException(
+          lines.stream().allMatch(String::isBlank)
+              ? "it is empty"
+              : "no header in its first " + lines.size() + " lines; expected " + expected);
+    }
+    return new Preamble(
+        header + 1, separator, String.join("\n", lines.subList(header, lines.size())) + "\n");
+  }
+
+  /** Returns a header cell without blanks, quotes or the comment mark that NumPy puts first. */
+  static String name(String cell) {
+    return CharMatcher.whitespace().or(CharMatcher.anyOf("\"#")).trimFrom(cell);
+  }
+}

@@ -1,0 +1,64 @@
+package io.github.nearquad.app.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Where a command's result goes, and in which format: standard output, or a {@link WholeFile}. */
+public final class Destination implements Closeable {
+  private final Terminal terminal;
+  private final @Nullable WholeFile file;
+  private final Format format;
+
+  /** Opens a file, or standard output if the path is null. */
+  public Destination(Terminal terminal, @Nullable Path path, Format format) throws IOException {
+    this.terminal = terminal;
+    this.format = format;
+    file = path == null ? null : new WholeFile(path);
+  }
+
+  /** Returns the format. */
+  public Format format() {
+    return format;
+  }
+
+  /** Writes a part of the result. */
+  public void write(String text) throws IOException {
+    if (file == null) {
+      terminal.print(text);
+    } else {
+      file.stream().write(text.getBytes(UTF_8));
+    }
+  }
+
+  /** Writes the last part of the result, and keeps the whole. */
+  public void finish(String text) throws IOException {
+    write(text);
+    if (file != null) {
+      file.commit();
+    }
+  }
+
+  /** Writes a table as the whole result. */
+  public void table(List<String> columns, List<List<Cell>> rows) throws IOException {
+    Layout layout = format.layout(columns, rows);
+    finish(layout.head() + layout.rows(rows, /* first= */ true) + layout.tail());
+  }
+
+  /** Writes named values, in the map's order, as the whole result. */
+  public void values(Map<String, Cell> values) throws IOException {
+    finish(format.single(List.copyOf(values.keySet()), List.copyOf(values.values())));
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (file != null) {
+      file.close();
+    }
+  }
+}

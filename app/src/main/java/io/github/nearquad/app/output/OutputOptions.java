@@ -1,0 +1,39 @@
+package io.github.nearquad.app.output;
+
+import io.github.nearquad.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that prints a result. */
+public final class OutputOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "table|csv|json",
+      description = "Default: csv for em forward and em invert, else table.")
+  private @Nullable Format format;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write there, whole or not at all.")
+  private @Nullable Path file;
+
+  /** Opens the destination, with a format for when the user names none. */
+  public Destination open(Terminal terminal, Format fallback) throws IOException {
+    return new Destination(terminal, file, format == null ? fallback : format);
+  }
+
+  /** Refuses to write the result over another file of the same command. */
+  public void requireApartFrom(Path other) throws IOException {
+    if (file != null
+        && Files.exists(file)
+        && Files.exists(other)
+        && Files.isSameFile(file, other)) {
+      throw new InvalidInputException(
+          "the output would overwrite " + other + "; choose another file");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Tables, files and messages. */
+@NullMarked
+package io.github.nearquad.app.output;
+
+import org.jspecify.annotations.NullMarked;

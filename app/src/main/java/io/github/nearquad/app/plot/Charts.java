@@ -1,0 +1,81 @@
+package io.github.nearquad.app.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Draws {@link Chart}s with XChart. */
+public final class Charts {
+  private static final int HEIGHT = 520;
+
+  /** From Okabe and Ito's palette, which colour-blind readers can tell apart. */
+  private static final int[] COLOURS = {
+    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0
+  };
+
+  private static final BasicStroke SOLID =
+      new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+  private static final BasicStroke DASHED =
+      new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {7, 4}, 0);
+
+  private Charts() {}
+
+  /** Returns one picture with the charts from left to right. */
+  public static BufferedImage sideBySide(List<Chart> charts) {
+    int width = charts.size() == 1 ? 920 : 620;
+    BufferedImage image =
+        new BufferedImage(width * charts.size(), HEIGHT, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    for (Chart chart : charts) {
+      build(chart, width).paint(graphics, width, HEIGHT);
+      graphics.translate(width, 0);
+    }
+    graphics.dispose();
+    return image;
+  }
+
+  private static XYChart build(Chart chart, int width) {
+    XYChart built = new XYChart(width, HEIGHT);
+    built.setTitle(chart.title());
+    built.setXAxisTitle(chart.xLabel());
+    built.setYAxisTitle(chart.yLabel());
+    XYStyler style = built.getStyler();
+    style.setChartBackgroundColor(Color.WHITE);
+    style.setPlotGridLinesColor(new Color(0xE4E4E4));
+    style.setLegendBorderColor(Color.WHITE);
+    style.setLegendPosition(Styler.LegendPosition.OutsideS);
+    style.setLegendLayout(Styler.LegendLayout.Horizontal);
+    style.setLocale(Locale.ROOT);
+    style.setYAxisLogarithmic(chart.logarithmic());
+    style.setYAxisDecimalPattern(chart.logarithmic() ? "0E0" : "0.#");
+    int colour = -1;
+    for (Series series : chart.series()) {
+      colour += series.twin() ? 0 : 1;
+      List<Double> y = series.values();
+      // A logarithmic axis has no place for an error that is exactly zero.
+      int[] shown =
+          IntStream.range(0, y.size()).filter(i -> !chart.logarithmic() || y.get(i) > 0).toArray();
+      if (shown.length > 0) {
+        XYSeries curve =
+            built.addSeries(
+                series.name(),
+                Arrays.stream(shown).mapToDouble(i -> series.first() + i).toArray(),
+                Arrays.stream(shown).mapToDouble(y::get).toArray());
+        curve.setMarker(shown.length == 1 ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);
+        curve.setLineColor(new Color(COLOURS[colour % COLOURS.length]));
+        curve.setLineStyle(series.twin() ? DASHED : SOLID);
+      }
+    }
+    return built;
+  }
+}
