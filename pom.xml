@@ -23,6 +23,7 @@
     <module>provider-modchebyshev</module>
     <module>provider-cramer</module>
     <module>provider-stieltjes</module>
+    <module>provider-perturbed</module>
     <module>layered-earth</module>
     <module>app</module>
   </modules>
