@@ -104,10 +104,14 @@ final class Paper {
     Weight shifted = nearquad.weight(new Case(weight.nu, weight.alpha, weight.c + 0.5).spec());
     double exact = shifted.moments(1).core().get(0).doubleValue();
     Weight plain = plain(weight, solver);
+    // Just before a breakdown a node can leave the range, and then the sum means nothing.
+    int last =
+        (int)
+            IntStream.rangeClosed(1, reach(plain))
+                .takeWhile(n -> plain.kernelRule(n).node(0) > 0)
+                .count();
     return curve(
-        solver,
-        reach(plain),
-        n -> Math.abs(plain.kernelRule(n).integrate(x -> Math.exp(-x / 2)) - exact));
+        solver, last, n -> Math.abs(plain.kernelRule(n).integrate(x -> Math.exp(-x / 2)) - exact));
   }
 
   /** The solver that lasts longest is drawn first, so that the others show on top of it. */

@@ -12,10 +12,11 @@ import java.util.Optional;
 /**
  * Fits a layered model to the quadrature readings of one station. It minimises
  *
- * <pre>mean (ln predicted / observed)² + smoothing × Σ (ln σ_{j+1} / σ_j)²</pre>
+ * <pre>mean ρ(predicted / observed)² + smoothing × Σ (ln σ_{j+1} / σ_j)²</pre>
  *
- * over the logarithms of the conductivities, which keeps them positive. Nothing is smoothed across
- * a fixed layer. With free depths the logarithms of the thicknesses vary too, and the same factor
+ * over the logarithms of the conductivities, which keeps them positive. ρ(q) is ln q above 1 and q
+ * − 1 below, so that one wild reading, high or low, cannot take over. Nothing is smoothed across a
+ * fixed layer. With free depths the logarithms of the thicknesses vary too, and the same factor
  * holds them near their starting values.
  */
 public final class Inversion {

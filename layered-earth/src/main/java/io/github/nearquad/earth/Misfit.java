@@ -22,9 +22,6 @@ final class Misfit implements MultivariateJacobianFunction {
   /** Pulls on each unknown just enough to settle one that the readings say nothing about. */
   private static final double ANCHOR = 1e-7;
 
-  /** A prediction can be negative, so below this ratio the logarithm goes on along its tangent. */
-  private static final double LOWEST_RATIO = 0.1;
-
   private final Sounder sounder;
   private final Inversion.Settings settings;
   private final double[] observed;
@@ -106,7 +103,7 @@ final class Misfit implements MultivariateJacobianFunction {
     for (int row = 0; row < used.length; row++) {
       int c = used[row];
       double ratio = readings[2 * c + 1] / observed[c];
-      double pivot = Math.max(ratio, LOWEST_RATIO);
+      double pivot = Math.max(ratio, 1); // below 1, the logarithm goes on along its tangent
       residuals[row] = weight * (Math.log(pivot) + (ratio - pivot) / pivot);
       squares += (ratio - 1) * (ratio - 1);
       for (int i = 0; i < x.length; i++) {

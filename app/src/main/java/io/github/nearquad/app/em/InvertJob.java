@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** From a row of readings to a model. It keeps the totals for the summary, and the section. */
 final class InvertJob implements RowJob<InvertJob.Station> {
   /** Above this median misfit in percent, something is wrong with the whole survey. */
-  private static final double HIGH_MISFIT = 10;
+  private static final double HIGH_MISFIT = 15;
 
   private final Numbers numbers;
   private final SurveyColumns readings;

@@ -59,7 +59,8 @@ public enum Unit {
     return stated
         .toLowerCase(Locale.ROOT)
         .replaceAll("[µμ]", "u")
-        .replaceAll("^[\\h_,/-]*(in\\h+)?|[()\\[\\]{}]", "")
+        .replaceAll("[()\\[\\]{}]", " ")
+        .replaceFirst("^[\\h_,/-]*(in\\h+)?", "")
         .strip()
         .replaceAll("^(met(er|re)s?)$", "m")
         .replaceAll("^f(ee|oo)t$", "ft")
