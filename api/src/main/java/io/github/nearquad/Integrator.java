@@ -12,11 +12,12 @@ import java.util.function.DoubleFunction;
  * AdaptivePanels}.
  *
  * <p>A rule is accepted when it is at least the third, its difference from the one before has
- * fallen tenfold or to rounding, and four times that difference plus rounding is within tolerance.
+ * fallen tenfold twice running or is near rounding, and four times that difference plus rounding is
+ * within tolerance. One fall is not enough: at a kink, two rules can agree by chance.
  */
 final class Integrator {
-  /** Even sizes, so that no node lands on a removable singularity at the centre. */
-  private static final int[] SIZES = {10, 16, 24, 34, 48, 68, 96, 136};
+  /** Odd and even in turn, since symmetric rules of one parity agree on a jump near the centre. */
+  private static final int[] SIZES = {10, 15, 24, 35, 48, 67, 96, 135};
 
   /** The rounding error of a rule, in units of Σ |w f|, which counts the pair's cancellation. */
   private static final double ROUNDING = 24 * Math.ulp(1.0);
@@ -66,6 +67,7 @@ final class Integrator {
     Estimate best = Estimate.NONE;
     double[] differences = new double[SIZES.length];
     double magnitudeBefore = 0;
+    int falls = 0;
     for (int i = 0; i < SIZES.length; i++) {
       Optional<Sum> next = sum(SIZES[i]);
       if (next.isEmpty()) {
@@ -76,10 +78,11 @@ final class Integrator {
       double rounding = ROUNDING * sum.magnitude;
       double error = Math.max(SAFETY * difference, rounding) + rounding;
       differences[i] = difference;
+      falls = i >= 2 && difference <= differences[i - 1] / 10 ? falls + 1 : 0;
       // Σ |w f| must have settled too: by symmetry alone, even 1/x sums to zero.
       boolean trusted =
           i >= 2
-              && difference <= Math.max(differences[i - 1] / 10, 4 * rounding)
+              && (falls >= 2 || difference <= (falls == 1 ? 100 : 4) * rounding)
               && difference <= 1e-3 * sum.magnitude
               && Math.abs(sum.magnitude - magnitudeBefore) < 0.03 * sum.magnitude;
       if (trusted && error <= tolerance.allowed(sum.value)) {

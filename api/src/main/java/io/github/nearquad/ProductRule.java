@@ -120,7 +120,7 @@ final class ProductRule {
           double t = (right == measure.upper() ? right - x : x - left) / (right - left);
           // Rounding in x and in the logarithm differs from point to point, so it adds in squares.
           double noise = Math.abs(x) * omega + Math.abs(logSize);
-          totals.add(factor * scaled(logSize), p.at(t), noise);
+          totals.add(factor, scaled(logSize), p.at(t), noise);
         };
     double from = left;
     for (int j = 1; j <= count; j++) {
@@ -128,7 +128,8 @@ final class ProductRule {
       panels.sample(from, to, sink);
       from = to;
     }
-    double systematic = (12 + Math.abs(exponent)) * totals.magnitude + p.largest() * totals.mass;
+    double systematic =
+        (12 + Math.abs(exponent)) * totals.magnitude + p.largest() * totals.mass + totals.drift;
     return new Piece(
         left,
         right,
@@ -147,12 +148,17 @@ final class ProductRule {
     double magnitude;
     double scatter;
 
-    void add(double weight, Complex value, double noise) {
+    /** A tiny wave is an exponential, whose exponent's rounding is alike from point to point. */
+    double drift;
+
+    void add(double wave, double envelope, Complex value, double noise) {
+      double weight = wave * envelope;
       Complex term = value.times(weight);
       real.add(term.real());
       imaginary.add(term.imaginary());
       mass += Math.abs(weight);
       magnitude += term.abs();
+      drift -= wave == 0 ? 0 : term.abs() * Math.log(Math.abs(wave));
       scatter = term.abs() == 0 ? scatter : FastMath.hypot(scatter, term.abs() * noise);
     }
   }

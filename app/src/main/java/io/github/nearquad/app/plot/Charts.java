@@ -28,6 +28,9 @@ public final class Charts {
   private static final BasicStroke DASHED =
       new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {7, 4}, 0);
 
+  /** XChart crowds its labels onto evenly spaced data, and picks round ones for any other. */
+  private static final double NUDGE = -0.01;
+
   private Charts() {}
 
   /** Returns one picture with the charts from left to right. */
@@ -69,7 +72,9 @@ public final class Charts {
         XYSeries curve =
             built.addSeries(
                 series.name(),
-                Arrays.stream(shown).mapToDouble(i -> series.first() + i).toArray(),
+                Arrays.stream(shown)
+                    .mapToDouble(i -> series.first() + i + (i == 0 ? NUDGE : 0))
+                    .toArray(),
                 Arrays.stream(shown).mapToDouble(y::get).toArray());
         curve.setMarker(shown.length == 1 ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);
         curve.setLineColor(new Color(COLOURS[colour % COLOURS.length]));
