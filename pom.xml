@@ -33,8 +33,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <auto-service.version>1.1.1</auto-service.version>
     <formatter.version>1.28.0</formatter.version>
-    <!-- Hipparchus and AutoService are automatic modules; providers need no constructors. -->
-    <lint>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic,-missing-explicit-ctor</lint>
+    <!-- Hipparchus and AutoService are automatic modules, the latter absent at run time. -->
+    <lint>-Xlint:all,-processing,-classfile,-requires-automatic,-requires-transitive-automatic,-missing-explicit-ctor</lint>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
 

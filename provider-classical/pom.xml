@@ -23,10 +23,5 @@
       <artifactId>auto-service-annotations</artifactId>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>io.github.nearquad</groupId>
-      <artifactId>nearquad-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -19,10 +19,5 @@
       <artifactId>auto-service-annotations</artifactId>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>io.github.nearquad</groupId>
-      <artifactId>nearquad-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

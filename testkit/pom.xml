@@ -14,6 +14,17 @@
       <groupId>io.github.nearquad</groupId>
       <artifactId>nearquad-api</artifactId>
     </dependency>
+    <!-- The weights and the solver that contracts are run against. Their own contracts run here. -->
+    <dependency>
+      <groupId>io.github.nearquad</groupId>
+      <artifactId>nearquad-provider-classical</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.nearquad</groupId>
+      <artifactId>nearquad-provider-stieltjes</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

@@ -11,6 +11,8 @@ import java.util.List;
 
 /** Comparisons of numbers that may leave a double's range. */
 final class Agreement {
+  private static final Precision PRECISION = Precision.ofDigits(30);
+
   private Agreement() {}
 
   /** Asserts that the error is below tolerance × scale. */
@@ -32,12 +34,11 @@ final class Agreement {
   }
 
   /** Asserts that a rule gives these moments, relative to the sum of its terms' sizes. */
-  static void assertMoments(Rule rule, List<BigDecimal> moments, double tolerance) {
-    Precision precision = Precision.ofDigits(30);
-    Real[] sums = precision.zeros(moments.size());
-    Real[] sizes = precision.zeros(moments.size());
+  static void assertMoments(Rule rule, Real[] moments, double tolerance) {
+    Real[] sums = PRECISION.zeros(moments.length);
+    Real[] sizes = PRECISION.zeros(moments.length);
     for (int i = 0; i < rule.size(); i++) {
-      Real term = precision.of(rule.logWeight(i)).exp().times(rule.sign(i));
+      Real term = PRECISION.of(rule.logWeight(i)).exp().times(rule.sign(i));
       for (int k = 0; k < sums.length; k++) {
         sums[k] = sums[k].plus(term);
         sizes[k] = sizes[k].plus(term.abs());
@@ -45,8 +46,12 @@ final class Agreement {
       }
     }
     for (int k = 0; k < sums.length; k++) {
-      Real expected = precision.of(moments.get(k));
-      assertClose("the rule's moment " + k, sums[k], expected, sizes[k], tolerance);
+
+      assertClose("the rule's moment " + k, sums[k], moments[k], sizes[k], tolerance);
     }
+  }
+
+  static void assertMoments(Rule rule, List<BigDecimal> moments, double tolerance) {
+    assertMoments(rule, moments.stream().map(PRECISION::of).toArray(Real[]::new), tolerance);
   }
 }

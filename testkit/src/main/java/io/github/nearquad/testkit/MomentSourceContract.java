@@ -2,7 +2,6 @@ package io.github.nearquad.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.nearquad.Moments;
 import io.github.nearquad.Nearquad;
 import io.github.nearquad.Weight;
 import io.github.nearquad.real.Precision;
@@ -17,8 +16,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * The contract of a {@link MomentSource}. It needs the weights that the source serves, and a solver
- * that works from samples, on the test class path.
+ * The contract of a {@link MomentSource}. It needs the weights that the source serves on the test
+ * class path.
  */
 public abstract class MomentSourceContract extends ProviderContract<MomentSource> {
   private static final int COUNT = 24;
@@ -39,11 +38,11 @@ public abstract class MomentSourceContract extends ProviderContract<MomentSource
         specs(),
         spec -> {
           assertThat(provider().serves(arguments(spec))).as("serves " + spec).isTrue();
-          Weight weight = nearquad().weight(spec);
-          Weight sampled = weight.times(x -> 1);
-          Moments moments = weight.moments(COUNT);
-          Agreement.assertMoments(sampled.kernelRule(COUNT / 2), moments.core(), 1e-11);
-          Agreement.assertMoments(sampled.rule(COUNT / 2), moments.power(), 1e-11);
+          Weight sampled = nearquad().weight(spec).times(x -> 1);
+          Real[] core = provider().core(arguments(spec), COUNT, PRECISION);
+          Agreement.assertMoments(sampled.kernelRule(COUNT / 2), core, 1e-11);
+          Agreement.assertMoments(
+              sampled.rule(COUNT / 2), provider().power(sampled.kernel(), core), 1e-11);
         });
   }
 
@@ -60,7 +59,7 @@ public abstract class MomentSourceContract extends ProviderContract<MomentSource
         });
   }
 
-  /** A step in double, such as a parameter's {@code doubleValue()}, makes the runs differ. */
+  /** A series or an iteration that stops too early makes the runs differ. */
   @TestFactory
   final Stream<DynamicTest> digitsDependOnNeitherThePrecisionNorTheCount() {
     return forEach(

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * The contract of a {@link RecurrenceSolver}. It is run on weights whose coefficients have closed
- * forms, so it needs {@code nearquad-provider-classical} on the test class path.
+ * forms.
  */
 public abstract class RecurrenceSolverContract extends ProviderContract<RecurrenceSolver> {
   private static final List<String> CLASSICAL =

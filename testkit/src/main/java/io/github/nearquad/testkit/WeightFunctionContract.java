@@ -16,7 +16,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-/** The contract of a {@link WeightFunction}. It needs a solver on the test class path. */
+/** The contract of a {@link WeightFunction}. */
 public abstract class WeightFunctionContract extends ProviderContract<WeightFunction> {
   /** For subclasses. */
   protected WeightFunctionContract() {
