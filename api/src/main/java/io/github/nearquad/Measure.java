@@ -37,6 +37,11 @@ record Measure(
     return new Measure(kernel, density.tilted(atLower, atUpper), logTimes, grading);
   }
 
+  /** Returns this with only the base's powers at the ends, which 1 + wave has. */
+  Measure withoutEndPowers() {
+    return new Measure(kernel.withEndPowers(0, 0), density, logTimes, grading);
+  }
+
   /** Returns this without its wave. */
   Measure envelope() {
     return isSigned() ? new Measure(Kernel.classical(base()), density, logTimes, grading) : this;

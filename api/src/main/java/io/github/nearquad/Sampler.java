@@ -42,7 +42,7 @@ final class Sampler {
     boolean smooth = kernel.lowerPower() % 1 == 0 && kernel.upperPower() % 1 == 0;
     // Where one set of points can serve both parts, they need not cancel across two sets.
     return smooth && window.end() >= measure.grading().x(extent.to())
-        ? sample(measure, extent, Window.NONE, level, 1)
+        ? sample(measure.withoutEndPowers(), extent, Window.NONE, level, 1)
         : envelope(level).merge(sample(measure, extent, window, level, 0), 1);
   }
 
