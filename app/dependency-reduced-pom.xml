@@ -51,20 +51,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/nearquad.jar</outputFile>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/*LICENSE*</exclude>
-                    <exclude>META-INF/NOTICE*</exclude>
-                    <exclude>META-INF/proguard/**</exclude>
-                  </excludes>
-                </filter>
-              </filters>
               <transformers>
-                <transformer />
                 <transformer>
                   <mainClass>io.github.nearquad.app.Main</mainClass>
                 </transformer>
@@ -94,12 +81,6 @@
     </plugins>
   </build>
   <dependencies>
-    <dependency>
-      <groupId>io.github.nearquad</groupId>
-      <artifactId>nearquad-testkit</artifactId>
-      <version>1.0.0</version>
-      <scope>test</scope>
-    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

@@ -26,6 +26,7 @@ record Preamble(int headerLine, char separator, String text) {
     List<String> lines = new ArrayList<>();
     long best = 0;
     int header = 0;
+    int width = 0;
     char separator = ',';
     for (int length = 0; lines.size() < MAX_LINES && length < 2 * TextReader.MAX_LINE; ) {
       String line = reader.readLine();
@@ -33,9 +34,13 @@ record Preamble(int headerLine, char separator, String text) {
         break;
       }
       for (char candidate : SEPARATORS) {
-        long known =
-            Splitter.on(candidate).splitToStream(line).map(Preamble::name).filter(isKnown).count();
-        if (known > best) {
+        List<String> cells = Splitter.on(candidate).splitToList(line);
+        long known = cells.stream().map(Preamble::name).filter(isKnown).count();
+        // A known name may swallow the rest of its line, so a tie goes to the finer split.
+        boolean finer =
+            known == best && header == lines.size() && candidate != ' ' && cells.size() > width;
+        if (known > best || finer) {
+          width = cells.size();
           best = known;
           header = lines.size();
           separator = candidate;

@@ -1,0 +1,130 @@
+package io.github.nearquad.app;
+
+import static io.github.nearquad.app.Run.BESSEL;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.common.base.Splitter;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the product as processes, away from the checkout. */
+class PackagedJarIT {
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final Path JAR = Path.of("target/nearquad.jar").toAbsolutePath();
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void copyTheJar() throws IOException {
+    Files.copy(JAR, folder.resolve("nearquad.jar"));
+  }
+
+  @Test
+  void runsInAnyLocale() throws Exception {
+    Run run =
+        java(
+            "-Duser.language=de -jar nearquad.jar integrate %s exp(-0.5*x) -n 80 --format csv",
+            BESSEL);
+    assertThat(run.number("value", 0)).isCloseTo(0.5181352271148986, within(1e-12));
+    assertThat(run.err()).isEmpty();
+    assertThat(java("-jar nearquad.jar --version").out())
+        .matches("nearquad \\d+\\.\\d+\\.\\d+\\S*\n");
+    assertThat(java("-jar nearquad.jar rule hermite -n 0").status()).isEqualTo(2);
+  }
+
+  @Test
+  void largestRuleFitsASmallHeap() throws Exception {
+    assertThat(java("-Xmx128m -jar nearquad.jar rule %s -n 10000", BESSEL).out())
+        .hasLineCount(10_001);
+  }
+
+  @Test
+  void rowsStreamThroughAHeapSmallerThanTheirOutput() throws Exception {
+    Files.writeString(
+        folder.resolve("in.csv"), "layer1,layer2,depth1\n" + "20,100,1.5\n".repeat(300_000));
+    Run run =
+        java(
+            "-Xmx48m -jar nearquad.jar em forward in.csv --instrument dualem-421 --height 0 --threads 2 -o out.csv");
+    assertThat(run).isEqualTo(new Run(0, "", ""));
+    try (Stream<String> lines = Files.lines(folder.resolve("out.csv"))) {
+      assertThat(lines.count()).isEqualTo(300_001);
+    }
+  }
+
+  @Test
+  void aBrokenPluginIsNamedAndTheRestWorks() throws Exception {
+    Path plugins = Files.createDirectory(folder.resolve("plugins"));
+    Files.writeString(plugins.resolve("broken.jar"), "not a jar");
+    try (JarOutputStream jar =
+        new JarOutputStream(Files.newOutputStream(plugins.resolve("hollow.jar")))) {
+      jar.putNextEntry(new JarEntry("META-INF/services/io.github.nearquad.spi.WeightFunction"));
+      jar.write("org.example.Missing\n".getBytes(UTF_8));
+    }
+    Run run = java("-jar nearquad.jar rule hermite -n 2 --plugins plugins");
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).hasLineCount(3);
+    assertThat(run.err()).contains("broken.jar", "org.example.Missing").hasLineCount(2);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void withoutFontsTheNumbersStillCome() throws Exception {
+    Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
+    Run run =
+        Run.process(
+            folder,
+            Run.arguments(
+                "env %s %s -Duser.home=. -jar nearquad.jar compare hermite -n 3 --plot digits.png",
+                "FONTCONFIG_FILE=" + noFonts, JAVA));
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out()).hasLineCount(4);
+    assertThat(run.err()).contains("no fonts");
+    assertThat(folder.resolve("digits.png")).doesNotExist();
+  }
+
+  @Test
+  void carriesTheLicencesOfWhatItIncludes() throws IOException {
+    try (JarFile jar = new JarFile(JAR.toFile())) {
+      assertThat(jar.stream().map(JarEntry::getName))
+          .contains(
+              "META-INF/LICENSE",
+              "META-INF/third-party/fastcsv/LICENSE",
+              "META-INF/third-party/hipparchus-core/NOTICE.txt")
+          .noneMatch(name -> name.startsWith("org/openjdk/jmh"));
+    }
+  }
+
+  @Test
+  void modulesFindTheirProvidersOnTheModulePath() throws Exception {
+    String path =
+        Splitter.on(File.pathSeparator)
+            .splitToStream(System.getProperty("java.class.path"))
+            .filter(
+                entry ->
+                    entry.endsWith(".jar")
+                        && !entry.matches(".*/(junit|archunit|assertj|byte-buddy|surefire)[^/]*"))
+            .collect(joining(File.pathSeparator));
+    Run run = java("-p %s -m io.github.nearquad.app/io.github.nearquad.app.Main list", path);
+    assertThat(run).isEqualTo(java("-jar nearquad.jar list"));
+  }
+
+  private Run java(String line, Object... values) throws IOException, InterruptedException {
+    return Run.process(
+        folder, Stream.concat(Stream.of(JAVA), Run.arguments(line, values).stream()).toList());
+  }
+}
