@@ -134,6 +134,15 @@ class CoefficientsTest {
         .hasMessageContaining("did not settle");
   }
 
+  @Test
+  void cramerIsRightFarFromTheBaseToo() {
+    Weight weight = NEARQUAD.weight("fermi-dirac:alpha=0.2,eta=30");
+    for (int n = 1; n < 8; n++) {
+      assertClose(
+          weight.withSolver("cramer").recurrence(n), weight.withSolver("chebyshev").recurrence(n));
+    }
+  }
+
   private static void assertMatchesItsMoments(Weight weight, int n) {
     assertClose(
         weight.withSolver("stieltjes").recurrence(n), weight.withSolver("chebyshev").recurrence(n));

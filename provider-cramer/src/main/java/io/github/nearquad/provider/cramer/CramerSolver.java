@@ -1,6 +1,7 @@
 package io.github.nearquad.provider.cramer;
 
 import com.google.auto.service.AutoService;
+import io.github.nearquad.AccuracyException;
 import io.github.nearquad.Recurrence;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
@@ -11,6 +12,7 @@ import io.github.nearquad.spi.Request.Source;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Cramer's rule on Q = R⁻ᵀ M R⁻¹, the moment matrix preconditioned by that of the base.
@@ -29,6 +31,9 @@ public final class CramerSolver implements RecurrenceSolver {
 
   /** From moments it takes n³ operations on numbers of 1.3n digits. */
   private static final int LIMIT_FROM_MOMENTS = 300;
+
+  /** If a pivot cancels by more, two runs in double can agree by chance; moments take over. */
+  private static final double MAX_CANCELLATION = 30;
 
   @Override
   public String name() {
@@ -67,22 +72,27 @@ public final class CramerSolver implements RecurrenceSolver {
     if (request.source() == Source.SAMPLES) {
       Recurrence base = preconditioner.recurrence(request.base(), n + 1, Precision.DOUBLE_DOUBLE);
       SampledGram q = new SampledGram(request.samples(), base);
-      return fromGram(q.rows(), base).scaled(q.logScale());
+      Real[][] rows = q.rows();
+      Real[][] factors = factorise(rows);
+      if (IntStream.range(0, n)
+          .anyMatch(k -> factors[k][k].times(MAX_CANCELLATION).minus(rows[k][k]).signum() <= 0)) {
+        throw new AccuracyException("the weight is too far from its base for cramer in double");
+      }
+      return fromFactors(factors, base).scaled(q.logScale());
     }
     // α_{n−1} needs row n of Q but not its diagonal, the only entry with the moment of order 2n.
     Real[] core = Arrays.copyOf(request.coreMoments(), 2 * n + 1);
     core[2 * n] = request.precision().of(0);
-    return fromGram(
-        preconditioner.precondition(request.base(), core, request.addsBase()),
+    return fromFactors(
+        factorise(preconditioner.precondition(request.base(), core, request.addsBase())),
         preconditioner.recurrence(request.base(), n + 1, request.precision()));
   }
 
-  private static Recurrence fromGram(Real[][] q, Recurrence base) {
-    int n = q.length - 1;
-    Real[][] factors = factorise(q);
+  private static Recurrence fromFactors(Real[][] factors, Recurrence base) {
+    int n = factors.length - 1;
     Real[] alpha = new Real[n];
     Real[] beta = new Real[n];
-    Real before = q[0][0].precision().of(0);
+    Real before = factors[0][0].precision().of(0);
     for (int k = 0; k < n; k++) {
       Real u = base.realBeta(k + 1).sqrt().times(factors[k + 1][k]);
       Real growth = k == 0 ? factors[0][0] : factors[k][k].over(factors[k - 1][k - 1]);
