@@ -37,6 +37,8 @@
     <formatter.version>1.28.0</formatter.version>
     <!-- Hipparchus and AutoService are automatic modules, the latter absent at run time. -->
     <lint>-Xlint:all,-processing,-classfile,-requires-automatic,-requires-transitive-automatic,-missing-explicit-ctor</lint>
+    <!-- Linking a string concatenation at run time costs a short process more than it saves. -->
+    <quick-start>-XDstringConcat=inline</quick-start>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
 
@@ -181,6 +183,7 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>${lint}</arg>
+            <arg>${quick-start}</arg>
             <arg>-Werror</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
@@ -286,7 +289,9 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>false</showWarnings>
-              <compilerArgs combine.self="override"/>
+              <compilerArgs combine.self="override">
+                <arg>${quick-start}</arg>
+              </compilerArgs>
               <annotationProcessorPaths combine.self="override">
                 <path>
                   <groupId>com.google.auto.service</groupId>

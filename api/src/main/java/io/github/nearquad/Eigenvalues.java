@@ -18,7 +18,7 @@ final class Eigenvalues {
   private static final int SMOOTHING_PASSES = 24;
 
   private final int n;
-  private final PivotSweep sweep;
+  private final ShiftedJacobi matrix;
   private final double[] x;
   private final double[] low;
   private final double[] high;
@@ -27,7 +27,7 @@ final class Eigenvalues {
 
   private Eigenvalues(ShiftedJacobi matrix) {
     n = matrix.size();
-    sweep = new PivotSweep(matrix);
+    this.matrix = matrix;
     x = new double[n];
     low = new double[n];
     high = new double[n];
@@ -72,27 +72,31 @@ final class Eigenvalues {
   private void smooth() {
     Arrays.setAll(x, this::placeInBracket);
     for (int pass = 0; pass < SMOOTHING_PASSES; pass++) {
-      double[] root = Arrays.stream(x).map(value -> Math.sqrt(Math.abs(value))).toArray();
       for (int j = 2; j < n - 1; j++) {
-        double mean = (root[j - 1] + 2 * root[j] + root[j + 1]) / 4;
+        double mean = (root(j - 1) + 2 * root(j) + root(j + 1)) / 4;
         x[j] = mean * mean > low[j] && mean * mean < high[j] ? mean * mean : x[j];
       }
     }
   }
 
+  private double root(int j) {
+    return Math.sqrt(Math.abs(x[j]));
+  }
+
   private void evaluate(int[] open) {
-    double[] points = gather(open);
-    for (int from = 0; from < open.length; from += PivotSweep.BLOCK) {
-      int count = Math.min(PivotSweep.BLOCK, open.length - from);
-      sweep.run(points, from, count, false);
-      for (int lane = 0; lane < count; lane++) {
-        int j = open[from + lane];
-        derivative[j] = Double.NaN;
-        if (!sweep.failed(lane)) {
-          derivative[j] = sweep.logarithmicDerivative(lane);
-          narrow(x[j], sweep.eigenvaluesBelow(lane));
-        }
-      }
+    int[] below = new int[open.length];
+    PivotSweep.run(
+        matrix,
+        gather(open),
+        0,
+        open.length,
+        /* withWeights= */ false,
+        (sweep, lane, i) -> {
+          derivative[open[i]] = sweep.failed(lane) ? Double.NaN : sweep.logarithmicDerivative(lane);
+          below[i] = sweep.failed(lane) ? -1 : sweep.eigenvaluesBelow(lane);
+        });
+    for (int i = 0; i < open.length; i++) {
+      narrow(x[open[i]], below[i]);
     }
     for (int j = 1; j < n; j++) {
       low[j] = Math.max(low[j], low[j - 1]);
@@ -101,7 +105,7 @@ final class Eigenvalues {
   }
 
   private void narrow(double point, int below) {
-    if (below < n) {
+    if (below >= 0 && below < n) {
       low[below] = Math.max(low[below], point);
     }
     if (below > 0) {
@@ -142,7 +146,7 @@ final class Eigenvalues {
   /** Steps the ready estimates, and returns those still open. */
   private int[] advance(int[] open, int[] ready) {
     double[] points = gather(ready);
-    double[] pull = repulsion(ready, points);
+    double[] pull = Repulsion.at(ready, x);
     boolean[] done = new boolean[n];
     for (int i = 0; i < ready.length; i++) {
       int j = ready[i];
@@ -161,32 +165,6 @@ final class Eigenvalues {
     return Arrays.stream(open)
         .filter(j -> !done[j] && high[j] - low[j] > 2 * Math.ulp(x[j]) + floor)
         .toArray();
-  }
-
-  /** Returns Σ 1 / (xᵢ − xⱼ) over j ≠ i, by columns so that the inner loop needs no reduction. */
-  private double[] repulsion(int[] ready, double[] points) {
-    double[] pull = new double[ready.length];
-    for (int from = 0; from < ready.length; from += PivotSweep.BLOCK) {
-      int count = Math.min(PivotSweep.BLOCK, ready.length - from);
-      double[] block = Arrays.copyOfRange(points, from, from + count);
-      double[] sums = new double[count];
-      for (int j = 0, lane = 0; j < n; j++) {
-        boolean own = lane < count && ready[from + lane] == j;
-        double kept = own ? sums[lane] : 0;
-        addInverses(x[j], block, sums);
-        if (own) {
-          sums[lane++] = kept;
-        }
-      }
-      System.arraycopy(sums, 0, pull, from, count);
-    }
-    return pull;
-  }
-
-  private static void addInverses(double pole, double[] points, double[] sums) {
-    for (int i = 0; i < points.length; i++) {
-      sums[i] += 1 / (points[i] - pole);
-    }
   }
 
   private double[] gather(int[] indices) {

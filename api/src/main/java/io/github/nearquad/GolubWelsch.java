@@ -105,33 +105,34 @@ final class GolubWelsch {
 
   /** One Newton step, for distances that were found from the other end. */
   private static void polish(ShiftedJacobi matrix, double[] distances, int first) {
-    PivotSweep sweep = new PivotSweep(matrix);
-    for (int from = first; from < distances.length; from += PivotSweep.BLOCK) {
-      int count = Math.min(PivotSweep.BLOCK, distances.length - from);
-      sweep.run(distances, from, count, false);
-      for (int lane = 0; lane < count; lane++) {
-        distances[from + lane] -= sweep.failed(lane) ? 0 : 1 / sweep.logarithmicDerivative(lane);
-      }
-    }
+    PivotSweep.run(
+        matrix,
+        distances,
+        first,
+        distances.length,
+        /* withWeights= */ false,
+        (sweep, lane, i) ->
+            distances[i] -= sweep.failed(lane) ? 0 : 1 / sweep.logarithmicDerivative(lane));
   }
 
   private void weigh(ShiftedJacobi matrix, double[] distances, int first, int end) {
-    PivotSweep sweep = new PivotSweep(matrix);
-    for (int from = first; from < end; from += PivotSweep.BLOCK) {
-      int count = Math.min(PivotSweep.BLOCK, end - from);
-      sweep.run(distances, from, count, true);
-      for (int lane = 0, i = from; lane < count; lane++, i++) {
-        nodes[i] = matrix.node(distances[i]);
-        share[i] = sweep.weightMantissa(lane);
-        exponent[i] = sweep.weightExponent(lane);
-        double allowed = 1e-13 * Math.abs(distances[i]) + 1e-25 * matrix.q()[0];
-        if (!(sweep.residual(lane) <= allowed && share[i] > 0 && Double.isFinite(share[i]))) {
-          double log = TwistedVector.logShare(matrix, distances[i]);
-          exponent[i] = (int) (log / LN_2);
-          share[i] = Math.exp(log - exponent[i] * LN_2);
-        }
-      }
-    }
+    PivotSweep.run(
+        matrix,
+        distances,
+        first,
+        end,
+        /* withWeights= */ true,
+        (sweep, lane, i) -> {
+          nodes[i] = matrix.node(distances[i]);
+          share[i] = sweep.weightMantissa(lane);
+          exponent[i] = sweep.weightExponent(lane);
+          double allowed = 1e-13 * Math.abs(distances[i]) + 1e-25 * matrix.q()[0];
+          if (!(sweep.residual(lane) <= allowed && share[i] > 0 && Double.isFinite(share[i]))) {
+            double log = TwistedVector.logShare(matrix, distances[i]);
+            exponent[i] = (int) (log / LN_2);
+            share[i] = Math.exp(log - exponent[i] * LN_2);
+          }
+        });
   }
 
   private Rule build() {

@@ -17,6 +17,9 @@ import java.util.List;
  * Rule rule = Nearquad.load().weight("laguerre-bessel:nu=0.9,alpha=0.1,c=0.1").kernelRule(60);
  * double value = rule.integrate(x -> Math.exp(-0.5 * x));
  * }</pre>
+ *
+ * <p>Everything is safe to share between threads. The library starts none, but shares a large rule
+ * among the workers of a {@code ForkJoinPool} that it is called from, with the same result.
  */
 public final class Nearquad {
   private static final int CACHED_WEIGHTS = 16;

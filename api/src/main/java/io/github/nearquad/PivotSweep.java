@@ -1,5 +1,7 @@
 package io.github.nearquad;
 
+import java.util.Arrays;
+
 /**
  * Runs many trial points side by side through the pivots of a {@link ShiftedJacobi} minus each
  * point: D_k = q_k + t_k, with t₀ = −x and t_{k+1} = e_k t_k / D_k − x.
@@ -18,6 +20,7 @@ final class PivotSweep {
   private static final int STEPS_PER_RESCALE = 16;
 
   private final ShiftedJacobi matrix;
+  private final int count;
   private final double[] x;
   private final double[] t;
   private final double[] dt;
@@ -26,40 +29,66 @@ final class PivotSweep {
   private final double[] growth;
   private final int[] growthExponent;
 
-  PivotSweep(ShiftedJacobi matrix) {
+  /** Reads the results for point {@code index}, which ran in {@code lane}. */
+  interface Reader {
+    void read(PivotSweep sweep, int lane, int index);
+  }
+
+  private PivotSweep(ShiftedJacobi matrix, double[] points, int from, int count) {
     this.matrix = matrix;
-    int lanes = Math.min(BLOCK, matrix.size() / 8 * 8 + 14);
-    x = new double[lanes];
+    this.count = count;
+    int lanes = (count + 1) / 8 * 8 + 6;
+    x = Arrays.copyOfRange(points, from, from + lanes);
     t = new double[lanes];
     dt = new double[lanes];
     signs = new double[lanes];
     slope = new double[lanes];
     growth = new double[lanes];
     growthExponent = new int[lanes];
+    Arrays.setAll(t, i -> -x[i]);
+    Arrays.fill(dt, -1);
+    Arrays.fill(growth, 1);
   }
 
-  /** Sweeps up to {@link #BLOCK} points; the accessors then answer for lanes 0 to count − 1. */
-  void run(double[] points, int from, int count, boolean withWeights) {
-    for (int i = 0; i < count; i++) {
-      x[i] = points[from + i];
-      t[i] = -x[i];
-      dt[i] = -1;
-      signs[i] = 0;
-      slope[i] = 0;
-      growth[i] = 1;
-      growthExponent[i] = 0;
+  /** Sweeps the points from {@code first} to before {@code end}, perhaps on several threads. */
+  static void run(
+      ShiftedJacobi matrix,
+      double[] points,
+      int first,
+      int end,
+      boolean withWeights,
+      Reader reader) {
+    Cores.forEach(
+        (end - first + BLOCK - 1) / BLOCK,
+        block -> {
+          int from = first + block * BLOCK;
+          PivotSweep sweep = new PivotSweep(matrix, points, from, Math.min(BLOCK, end - from));
+          if (withWeights) {
+            sweep.pivotsAndGrowth();
+          } else {
+            sweep.pivots();
+          }
+          for (int lane = 0; lane < sweep.count; lane++) {
+            reader.read(sweep, lane, from + lane);
+          }
+        });
+  }
+
+  private void pivots() {
+    for (int k = 0; k < matrix.size() - 1; k++) {
+      step(matrix.q()[k], matrix.e()[k], x, t, dt, signs, slope, count);
     }
-    double[] q = matrix.q();
-    double[] e = matrix.e();
-    for (int k = 0; k < e.length; k++) {
-      if (withWeights) {
-        grow(q[k], 1 / matrix.offDiagonal(k), t, growth, count);
-        if (k % STEPS_PER_RESCALE == 0 || k == e.length - 1) {
-          rescale(count);
-        }
+  }
+
+  private void pivotsAndGrowth() {
+    for (int k = 0; k < matrix.size() - 1; k++) {
+      grow(matrix.q()[k], 1 / matrix.offDiagonal(k), t, growth, count);
+      if (k % STEPS_PER_RESCALE == 0) {
+        rescale();
       }
-      step(q[k], e[k], x, t, dt, signs, slope, count);
+      step(matrix.q()[k], matrix.e()[k], x, t, dt, signs, slope, count);
     }
+    rescale();
   }
 
   /** Returns whether an earlier pivot was exactly zero, which leaves the lane without answers. */
@@ -120,7 +149,7 @@ final class PivotSweep {
     }
   }
 
-  private void rescale(int count) {
+  private void rescale() {
     for (int i = 0; i < count; i++) {
       int exponent = Math.getExponent(growth[i]);
       growth[i] *= Double.longBitsToDouble((1023L - exponent) << 52);

@@ -1,6 +1,7 @@
 package io.github.nearquad;
 
 import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import io.github.nearquad.real.Precision;
@@ -8,9 +9,11 @@ import io.github.nearquad.real.Real;
 import io.github.nearquad.spi.RecurrenceSolver;
 import io.github.nearquad.spi.Request.Source;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way to a recurrence: a solver, and what it works from. A route proves its digits by running
@@ -58,25 +61,25 @@ record Route(Problem problem, RecurrenceSolver solver, Source source) {
     int size = Math.max(n, 2); // α₀ is judged against √β₁
     double tolerance = AGREEMENT * Math.max(1, (double) n / PROMISED_SIZE);
     Sampler sampler = new Sampler(problem.measure(), size);
-    Recurrence previous = null;
-    String failure = "";
-    for (int level = firstLevel; level < Sampler.LEVELS; level++) {
-      try {
-        Recurrence next = fromSamples(size, sampler.weight(level));
-        double distance = previous == null ? Double.NaN : distance(next, previous);
-        if (distance <= tolerance) {
-          boolean even = distance(next, next.symmetrised()) <= tolerance / 2;
-          return (even ? next.symmetrised() : next).first(n);
-        }
-        failure = "the two finest samplings differ by " + (float) distance;
-        previous = next;
-      } catch (BreakdownException e) {
-        failure = String.valueOf(e.getMessage());
-        previous = null;
+    // The first two runs are always needed, so they may go side by side.
+    List<Rule> samples = List.of(sampler.weight(firstLevel), sampler.weight(firstLevel + 1));
+    List<Attempt> first = Cores.map(2, i -> attempt(size, samples.get(i)));
+    Attempt coarse = first.get(0);
+    Attempt fine = first.get(1);
+    for (int level = firstLevel + 2; !(fine.distance(coarse) <= tolerance); level++) {
+      if (level == Sampler.LEVELS) {
+        throw new AccuracyException(
+            "the coefficients from "
+                + solver.name()
+                + " did not settle to 1e-12: "
+                + fine.complaint(coarse));
       }
+      coarse = fine;
+      fine = attempt(size, sampler.weight(level));
     }
-    throw new AccuracyException(
-        "the coefficients from " + solver.name() + " did not settle to 1e-12: " + failure);
+    Recurrence result = requireNonNull(fine.result);
+    boolean even = distance(result, result.symmetrised()) <= tolerance / 2;
+    return (even ? result.symmetrised() : result).first(n);
   }
 
   /** Returns coefficients that are right to some digits of the moments that the solver is given. */
@@ -98,10 +101,32 @@ record Route(Problem problem, RecurrenceSolver solver, Source source) {
     return Suppliers.memoize(() -> new Sampler(problem.measure(), n).weight(level));
   }
 
-  private Recurrence fromSamples(int n, Rule samples) {
-    return source == Source.SAMPLES
-        ? run(n, Precision.DOUBLE, () -> samples)
-        : escalate(n, DOUBLE_DIGITS, () -> samples);
+  /** A run on one sampling: its result, or else how it broke down. */
+  private record Attempt(@Nullable Recurrence result, String breakdown) {
+    double distance(Attempt other) {
+      return result == null || other.result == null
+          ? Double.NaN
+          : Route.distance(result, other.result);
+    }
+
+    String complaint(Attempt coarser) {
+      if (result == null || coarser.result == null) {
+        return result == null ? breakdown : coarser.breakdown;
+      }
+      return "the two finest samplings differ by " + (float) distance(coarser);
+    }
+  }
+
+  private Attempt attempt(int n, Rule samples) {
+    try {
+      return new Attempt(
+          source == Source.SAMPLES
+              ? run(n, Precision.DOUBLE, () -> samples)
+              : escalate(n, DOUBLE_DIGITS, () -> samples),
+          "");
+    } catch (BreakdownException e) {
+      return new Attempt(null, String.valueOf(e.getMessage()));
+    }
   }
 
   private Recurrence run(int n, Precision precision, Supplier<Rule> samples) {

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,16 @@ class GolubWelschTest {
     Rule rule = Base.laguerre(new BigDecimal("-0.95"), BigDecimal.ONE).recurrence(3000).rule();
     assertThat(Arrays.stream(rule.nodes()).map(x -> 1 / x).sum())
         .isCloseTo(60_000, withinPercentage(1e-11));
+  }
+
+  @Test
+  void resultIsTheSameOnAPoolsWorkers() throws Exception {
+    Recurrence recurrence = Base.jacobi(BigDecimal.ONE, BigDecimal.TEN).recurrence(2500);
+    ForkJoinPool pool = new ForkJoinPool(3);
+    Rule shared = pool.submit(() -> recurrence.rule()).get();
+    pool.shutdown();
+    assertThat(shared.nodes()).isEqualTo(recurrence.rule().nodes());
+    assertThat(shared.weights()).isEqualTo(recurrence.rule().weights());
   }
 
   @Test

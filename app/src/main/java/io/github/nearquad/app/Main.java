@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -60,10 +62,12 @@ public final class Main {
   }
 
   /** Runs a command and exits with its status. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws InterruptedException, ExecutionException {
     System.setProperty("java.awt.headless", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*"); // slow to load
     Locale.setDefault(Locale.ROOT);
-    System.exit(run(Terminal.ofProcess(), args));
+    // Called from a pool, the library shares large rules among its workers.
+    new ForkJoinPool().submit(() -> System.exit(run(Terminal.ofProcess(), args))).get();
   }
 
   static int run(Terminal terminal, String... args) {

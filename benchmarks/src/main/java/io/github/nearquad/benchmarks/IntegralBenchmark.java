@@ -16,9 +16,9 @@ public class IntegralBenchmark {
   private static final double TOLERANCE = 1e-10;
 
   /** The peer gets the shortest range and the order with which it is cheapest at this accuracy. */
-  private static final double RANGE = 120;
+  private static final double RANGE = 130;
 
-  private static final int ORDER = 64;
+  private static final int ORDER = 96;
 
   private final Rule rule = Nearquad.load().weight(RuleBenchmark.WEIGHT).gradedRule(24);
 

@@ -39,9 +39,10 @@ record ForwardJob(ModelColumns models, Instrument instrument, List<String> label
       sounder.sound(conductivities, thicknesses, readings);
       for (int c = 0; c < labels.size(); c++) {
         cells.add(
-            Cell.of(1000 * instrument.coils().get(c).apparentConductivity(readings[2 * c + 1])));
-        cells.add(Cell.of(1000 * readings[2 * c]));
-        cells.add(Cell.of(1000 * readings[2 * c + 1]));
+            Cell.measured(
+                1000 * instrument.coils().get(c).apparentConductivity(readings[2 * c + 1])));
+        cells.add(Cell.measured(1000 * readings[2 * c]));
+        cells.add(Cell.measured(1000 * readings[2 * c + 1]));
       }
       return row;
     };

@@ -2,21 +2,37 @@ package io.github.nearquad.app.output;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/**
- * One value of a table, already spelled. Numbers round-trip and ignore the locale.
- *
- * @param text the spelling
- * @param literal whether it is a number or a truth value in JSON's syntax, and else text
- */
-public record Cell(String text, boolean literal) {
+/** One value of a table. Numbers round-trip and ignore the locale. */
+public final class Cell {
   /** No value. */
   public static final Cell EMPTY = new Cell("", false);
 
   private static final Pattern JSON_NUMBER =
       Pattern.compile("-?(0|[1-9]\\d*+)(\\.\\d++)?([eE][+-]?\\d++)?");
+
+  /** Null for a measurement, which is spelled straight into the output. */
+  private final @Nullable String text;
+
+  private final boolean literal;
+  private final double measurement;
+
+  private Cell(@Nullable String text, boolean literal, double measurement) {
+    this.text = text;
+    this.literal = literal;
+    this.measurement = measurement;
+  }
+
+  private Cell(String text, boolean literal) {
+    this(text, literal, Double.NaN);
+  }
+
+  /** Returns a double that no short decimal is expected to match, and that is quick to write. */
+  public static Cell measured(double value) {
+    return new Cell(null, Double.isFinite(value), value);
+  }
 
   /** Returns the shortest decimal that gives a double back; an infinity is text. */
   public static Cell of(double value) {
@@ -56,9 +72,29 @@ public record Cell(String text, boolean literal) {
     }
     double decades = log / Math.log(10);
     int digits = Math.max(1, 14 - (int) Math.log10(Math.abs(log)));
-    double lead = Math.copySign(Math.pow(10, decades - Math.floor(decades)), value);
-    return of(
-        new BigDecimal(lead, new MathContext(digits)).scaleByPowerOfTen((int) Math.floor(decades)));
+    int power = (int) Math.floor(decades) + 1 - digits;
+    long lead =
+        Math.round(
+            Math.copySign(Math.pow(10, decades - Math.floor(decades)), value)
+                * Math.pow(10, digits - 1));
+    return of(BigDecimal.valueOf(lead, -power));
+  }
+
+  /** Returns whether this is a number or a truth value in JSON's syntax, and else text. */
+  boolean literal() {
+    return literal;
+  }
+
+  String text() {
+    return text != null ? text : appendTo(new StringBuilder()).toString();
+  }
+
+  StringBuilder appendTo(StringBuilder output) {
+    if (text != null) {
+      return output.append(text);
+    }
+    Digits.append(measurement, output);
+    return output;
   }
 
   private static boolean isNormal(double value) {

@@ -25,13 +25,21 @@ final class CsvLayout implements Layout {
   public String rows(List<List<Cell>> rows, boolean first) {
     StringBuilder text = new StringBuilder(rows.size() * columns.size() * 22);
     for (List<Cell> row : rows) {
-      for (int c = 0; c < row.size(); c++) {
-        Cell cell = row.get(c);
-        text.append(cell.literal() ? cell.text() : escape(cell.text()));
-        text.append(c + 1 < row.size() ? ',' : '\n');
-      }
+      append(row, text);
     }
     return text.toString();
+  }
+
+  private static void append(List<Cell> row, StringBuilder text) {
+    for (int c = 0; c < row.size(); c++) {
+      Cell cell = row.get(c);
+      if (cell.literal()) {
+        cell.appendTo(text);
+      } else {
+        text.append(escape(cell.text()));
+      }
+      text.append(c + 1 < row.size() ? ',' : '\n');
+    }
   }
 
   /** Quotes semicolons and tabs too, at which some spreadsheets would start a new cell. */

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * A file that is written whole or not at all: into a hidden sibling, which takes its place on
@@ -31,7 +31,11 @@ public final class WholeFile implements Closeable {
     boolean regular = Files.isRegularFile(path);
     boolean direct = Files.exists(path) && (!regular || path.toAbsolutePath().startsWith("/dev/"));
     target = regular && !direct ? path.toRealPath() : path;
-    draft = direct ? target : target.resolveSibling(".nearquad-" + UUID.randomUUID() + ".part");
+    draft =
+        direct
+            ? target
+            : target.resolveSibling(
+                ".nearquad-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
     try {
       if (regular && !Files.isWritable(target)) {
         throw new AccessDeniedException(path.toString());
