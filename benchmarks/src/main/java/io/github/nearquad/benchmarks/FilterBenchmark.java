@@ -23,12 +23,14 @@ public class FilterBenchmark {
   private final Survey survey = new Survey();
   private Survey.Method scalar;
   private Survey.Method vectorised;
+  private Survey.Method merged;
 
   @Setup
   public void read() throws IOException {
     List<Filter.Tap> taps = filter.taps(Path.of(folder), Survey.METER.coils());
     scalar = new ScalarFilter(taps);
-    vectorised = new VectorisedFilter(taps);
+    vectorised = VectorisedFilter.coilByCoil(taps);
+    merged = new VectorisedFilter(taps);
   }
 
   @Benchmark
@@ -39,5 +41,10 @@ public class FilterBenchmark {
   @Benchmark
   public double vectorised() {
     return survey.soundAll(vectorised);
+  }
+
+  @Benchmark
+  public double merged() {
+    return survey.soundAll(merged);
   }
 }

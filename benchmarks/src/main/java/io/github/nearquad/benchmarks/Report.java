@@ -83,7 +83,7 @@ public final class Report {
     return label
         .replace("hipparchusEigen", "rule")
         .replace("hipparchusAdaptive", "reusedRule")
-        .replaceFirst("(scalar|vectorised|derivatives|inversion).*", "forward");
+        .replaceFirst("(scalar|vectorised|merged|derivatives|inversion).*", "forward");
   }
 
   private static void print(String label, RunResult run, RunResult baseline) {
@@ -105,7 +105,8 @@ public final class Report {
     for (Filter filter : Filter.values()) {
       List<Filter.Tap> taps = filter.taps(folder, Survey.METER.coils());
       methods.put("scalar " + filter, new ScalarFilter(taps));
-      methods.put("vectorised " + filter, new VectorisedFilter(taps));
+      methods.put("vectorised " + filter, VectorisedFilter.coilByCoil(taps));
+      methods.put("merged " + filter, new VectorisedFilter(taps));
     }
     return methods.entrySet().stream()
         .map(

@@ -1,14 +1,17 @@
 package io.github.nearquad.benchmarks;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import io.github.nearquad.earth.ReflectionProbe;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A filter on nearquad's own kernel, with the taps of all coils in one call. */
+/** A filter on nearquad's own kernel, with all its taps merged into one call. */
 final class VectorisedFilter implements Survey.Method {
   private final ReflectionProbe probe;
+  private final int[] coils;
 
   /** For each coil, the places of its taps among the sorted wavenumbers, and their weights. */
   private final int[][] places = new int[Survey.METER.coils().size()][];
@@ -22,6 +25,7 @@ final class VectorisedFilter implements Survey.Method {
         new ReflectionProbe(
             Survey.METER.coils().get(0).frequency(),
             sorted.stream().mapToDouble(Filter.Tap::wavenumber).toArray());
+    coils = taps.stream().mapToInt(Filter.Tap::coil).distinct().toArray();
     Arrays.setAll(
         places,
         c -> IntStream.range(0, sorted.size()).filter(i -> sorted.get(i).coil() == c).toArray());
@@ -29,12 +33,25 @@ final class VectorisedFilter implements Survey.Method {
         weights, c -> Arrays.stream(places[c]).mapToDouble(i -> sorted.get(i).weight()).toArray());
   }
 
+  /** Returns the filter as it is usually applied: one call for each coil. */
+  static Survey.Method coilByCoil(List<Filter.Tap> taps) {
+    VectorisedFilter[] coils =
+        taps.stream().collect(groupingBy(Filter.Tap::coil)).values().stream()
+            .map(VectorisedFilter::new)
+            .toArray(VectorisedFilter[]::new);
+    return (conductivities, thicknesses, readings) -> {
+      for (VectorisedFilter coil : coils) {
+        coil.sound(conductivities, thicknesses, readings);
+      }
+    };
+  }
+
   @Override
   public void sound(double[] conductivities, double[] thicknesses, double[] readings) {
     probe.compute(conductivities, thicknesses);
     double[] real = probe.real();
     double[] imaginary = probe.imaginary();
-    for (int c = 0; c < places.length; c++) {
+    for (int c : coils) {
       double re = 0;
       double im = 0;
       for (int i = 0; i < places[c].length; i++) {

@@ -22,7 +22,10 @@ final class RuleLadder {
   private static final int SCALES = 40;
 
   /** Chebyshev interpolation gains a digit for about this many nodes per unit of asinh. */
-  private static final double NODES_PER_DIGIT = 1.03;
+  private static final double NODES_PER_DIGIT = 0.97;
+
+  /** Over a short range of asinh, fewer than this would often cost a second rung. */
+  private static final double FEWEST_PER_DIGIT = 8;
 
   private final List<Coil> coils;
   private final int[] slots;
@@ -88,7 +91,7 @@ final class RuleLadder {
       double scale = Math.scalb(1.0, highestScale - scaleIndex - rung);
       double top = FastMath.asinh(SharedRule.reach(coils, slots, folds(rung)) / scale);
       double digits = Math.max(4, -Math.log10(tolerance)) + 1;
-      double count = GROWTH[rung] * Math.max(32, NODES_PER_DIGIT * digits * top);
+      double count = GROWTH[rung] * digits * Math.max(FEWEST_PER_DIGIT, NODES_PER_DIGIT * top);
       rule =
           new SharedRule(
               coils, slots, scale, folds(rung), 8 * (int) Math.ceil(count / 8), rung >= 2);
