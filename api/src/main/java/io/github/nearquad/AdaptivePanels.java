@@ -58,8 +58,16 @@ final class AdaptivePanels {
     for (int i = 1; i < edges.length; i++) {
       open.add(piece(edges[i - 1], edges[i]));
     }
-    boolean decays = extend(extent.to(), measure.upper()) && extend(extent.from(), measure.lower());
+    Frontier above = new Frontier(extent.to(), measure.upper());
+    Frontier below = new Frontier(extent.from(), measure.lower());
     while (true) {
+      // A coarse piece can overstate its magnitude by far, so what is negligible is judged anew.
+      magnitude =
+          Stream.concat(open.stream(), closed.stream())
+              .mapToDouble(Piece::magnitude)
+              .max()
+              .orElseThrow();
+      boolean decays = above.advance() && below.advance();
       List<Piece> all = Stream.concat(open.stream(), closed.stream()).toList();
       Complex value =
           new Complex(
@@ -99,22 +107,34 @@ final class AdaptivePanels {
     return edges;
   }
 
-  /** Adds pieces outwards while f makes up for the envelope; false if it never stops doing so. */
-  private boolean extend(double start, double end) {
-    double step = Math.copySign(extent.width() / 8, end - start);
-    for (double from = start; from != end; step *= 1.25) {
-      double to = Math.abs(end - from) < 2 * Math.abs(step) ? end : from + step;
-      Piece piece = piece(Math.min(from, to), Math.max(from, to));
-      open.add(piece);
-      if (piece.bound() < NEGLIGIBLE * magnitude || Double.isInfinite(piece.bound())) {
-        return true;
-      }
-      if (to != end && !(measure.logEnvelope(to) > logTop + LOG_UNDERFLOW)) {
-        return magnitude == 0;
-      }
-      from = to;
+  /** How far the pieces reach towards one end of the range. */
+  private final class Frontier {
+    private final double end;
+    private double at;
+    private double step;
+    private double lastBound = Double.MAX_VALUE;
+
+    Frontier(double start, double end) {
+      this.end = end;
+      at = start;
+      step = Math.copySign(extent.width() / 8, end - start);
     }
-    return true;
+
+    /** Adds pieces outwards while f makes up for the envelope; false if it never stops doing so. */
+    boolean advance() {
+      while (at != end && lastBound >= NEGLIGIBLE * magnitude && Double.isFinite(lastBound)) {
+        if (!(measure.logEnvelope(at) > logTop + LOG_UNDERFLOW)) {
+          return magnitude == 0 || lastBound == Double.MAX_VALUE;
+        }
+        double to = Math.abs(end - at) < 2 * Math.abs(step) ? end : at + step;
+        Piece piece = piece(Math.min(at, to), Math.max(at, to));
+        open.add(piece);
+        lastBound = piece.bound();
+        at = to;
+        step *= 1.25;
+      }
+      return true;
+    }
   }
 
   private void halveTheWorst() {

@@ -74,6 +74,7 @@ final class GolubWelsch {
     weigh(below, distances, 0, split);
     if (above.isPresent()) {
       polish(above.get(), distances, split);
+      polish(above.get(), distances, Math.max(split, nodes.length - PivotSweep.BLOCK));
       weigh(above.get(), distances, split, nodes.length);
     }
   }
@@ -103,7 +104,7 @@ final class GolubWelsch {
     }
   }
 
-  /** One Newton step, for distances that were found from the other end. */
+  /** One Newton step, for distances that were found from the other end. The least need two. */
   private static void polish(ShiftedJacobi matrix, double[] distances, int first) {
     PivotSweep.run(
         matrix,
@@ -126,7 +127,9 @@ final class GolubWelsch {
           nodes[i] = matrix.node(distances[i]);
           share[i] = sweep.weightMantissa(lane);
           exponent[i] = sweep.weightExponent(lane);
-          double allowed = 1e-13 * Math.abs(distances[i]) + 1e-25 * matrix.q()[0];
+          // More than the rounding of n pivots means that the vector has blown up.
+          double allowed =
+              1e-15 * (100 + nodes.length) * Math.abs(distances[i]) + 1e-25 * matrix.q()[0];
           if (!(sweep.residual(lane) <= allowed && share[i] > 0 && Double.isFinite(share[i]))) {
             double log = TwistedVector.logShare(matrix, distances[i]);
             exponent[i] = (int) (log / LN_2);

@@ -83,15 +83,7 @@ record Router(Problem problem, @Nullable RecurrenceSolver named) {
 
   /** Returns the right digits of each plain pair against a reference: none after a breakdown. */
   double[] plainDigits(int n) {
-    Recurrence plain = null;
-    try {
-      // Short runs first: they show a breakdown as well, and keep within any solver's limit.
-      for (int size = FIRST_PLAIN_SIZE; plain == null || plain.size() < n; size *= 2) {
-        plain = plain(Math.min(n, size));
-      }
-    } catch (BreakdownException e) {
-      plain = e.index() == 0 ? null : plain(e.index());
-    }
+    Recurrence plain = longestPlain(n);
     double[] digits = new double[n];
     if (plain != null) {
       Recurrence reference = new Router(problem, null).reference(Math.max(2, plain.size()));
@@ -100,6 +92,23 @@ record Router(Problem problem, @Nullable RecurrenceSolver named) {
       }
     }
     return digits;
+  }
+
+  /** Short runs come first: they show a breakdown as well, and keep within any solver's limit. */
+  private @Nullable Recurrence longestPlain(int n) {
+    int reach = n;
+    for (int size = FIRST_PLAIN_SIZE; reach > 0; size = Math.min(2 * size, reach)) {
+      try {
+        Recurrence run = plain(Math.min(reach, size));
+        if (run.size() == reach) {
+          return run;
+        }
+      } catch (BreakdownException e) {
+        reach =
+            Math.min(e.index(), reach - 1); // samples differ with the size, so it may break again
+      }
+    }
+    return null;
   }
 
   /** Closed-form moments where they can serve, and else finer samples than any plain run has. */

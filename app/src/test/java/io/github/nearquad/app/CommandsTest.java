@@ -89,6 +89,13 @@ class CommandsTest {
     assertThat(run.number("stieltjes", 29)).isGreaterThan(13);
   }
 
+  @Test
+  void compareCopesWithMomentsThatComeFromSamples() {
+    Run run = Run.of("compare laguerre --times exp(x-x^2) -n 30 --format csv");
+    assertThat(run.err()).isEmpty();
+    assertThat(run.number("cramer", 0)).isGreaterThan(13);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -2,6 +2,7 @@ package io.github.nearquad.app.input;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.google.common.base.Ascii;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,7 +37,10 @@ public final class Numbers {
 
   /** Returns a cell's finite value, or NaN; {@link #fault} then says why. */
   public double parse(String cell) {
-    String plain = isSimple(cell) ? cell.replace(',', '.') : unusual(cell.replace('−', '-'));
+    String plain =
+        isSimple(cell)
+            ? cell.replace(',', '.')
+            : unusual(Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-'));
     try {
       double value =
           plain.isEmpty() ? Double.NaN : NumberInput.parseDouble(plain, /* useFastParser= */ true);

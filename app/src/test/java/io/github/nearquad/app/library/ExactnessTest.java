@@ -38,8 +38,10 @@ class ExactnessTest {
           laguerre-bessel:nu=50,alpha=20,c=100     | 2000  | 1e-10
           laguerre-bessel:nu=0.9,alpha=0.1,c=0.1   | 10000 | 1e-10
           laguerre:alpha=1                         | 400   | 1e-11
-          laguerre:alpha=180                       | 6     | 1e-12
+          laguerre:alpha=-0.9                      | 7094  | 1e-10
+          laguerre:alpha=180                       | 6      | 1e-12
           hermite                                  | 2000  | 1e-10
+          jacobi:alpha=-0.9,beta=5                 | 10000 | 1e-10
           jacobi:alpha=600,beta=601                | 12    | 1e-12
           jacobi:alpha=250,beta=170                | 200   | 1e-11
           """)

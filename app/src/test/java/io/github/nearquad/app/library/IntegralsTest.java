@@ -128,6 +128,7 @@ class IntegralsTest {
     "jacobi, (1-x)^(-0.5), 2.8284271247461903",
     "jacobi, sin(x)/x, 1.8921661407343662",
     "hermite, cos(2*x), 0.6520493321732922",
+    "laguerre:alpha=100, exp(-4*x), 2.3661006604909e87",
     "bose-einstein, x^2, 6.493939402266829",
     "rys:t=0, x, 0.3333333333333333"
   })
