@@ -77,18 +77,19 @@ class ForwardCommandTest {
   void aBadRowKeepsItsPlaceAndIsNamed() throws IOException {
     Run run =
         forward(
-            "id,layer1,layer2,layer3,depth1,depth2\na,-5,1,1,1,2\nb,5,,1,1,2\nc,5,1,1,2,1\nd,5,1,1,1,2\n");
+            "id,layer1,layer2,layer3,depth1,depth2\na,-5,1,1,1,2\nb,5,,1,1,2\nc,5,1,1,2,1\nd,5,1,1,1,2\ne,5,1,1e300,1,2\n");
     assertThat(run.status()).isZero();
-    assertThat(run.column("id")).containsExactly("a", "b", "c", "d");
+    assertThat(run.column("id")).containsExactly("a", "b", "c", "d", "e");
     assertThat(run.column("HCP1f9000h0"))
         .map(String::isEmpty)
-        .containsExactly(true, true, true, false);
+        .containsExactly(true, true, true, false, true);
     assertThat(run.err())
         .contains(
             "line 2, column layer1",
             "line 3, column layer2",
             "line 4, column depth2",
-            "3 of 4 rows");
+            "line 6, column layer3",
+            "4 of 5 rows");
   }
 
   @Test

@@ -12,6 +12,12 @@ public final class Earth {
   /** The most layers that a model may have. */
   public static final int MAX_LAYERS = Ranges.MAX_LAYERS;
 
+  /** The highest conductivity in S/m, far above any metal's. */
+  public static final double MAX_CONDUCTIVITY = Ranges.MAX_CONDUCTIVITY;
+
+  /** The greatest thickness in metres. */
+  public static final double MAX_THICKNESS = Ranges.MAX_LENGTH;
+
   private final double[] conductivities;
   private final double[] thicknesses;
 

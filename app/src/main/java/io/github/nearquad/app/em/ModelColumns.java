@@ -58,8 +58,11 @@ final class ModelColumns {
   void read(Row row, double[] conductivities, double[] thicknesses) throws BadRowException {
     for (int j = 0; j < conductivities.length; j++) {
       conductivities[j] = number(layers.get(j), row);
-      if (conductivities[j] < 0) {
-        throw impossible(layers.get(j), row, "is negative");
+      if (conductivities[j] < 0 || conductivities[j] > Earth.MAX_CONDUCTIVITY) {
+        throw impossible(
+            layers.get(j),
+            row,
+            conductivities[j] < 0 ? "is negative" : "is above any metal's conductivity");
       }
     }
     double above = 0;
@@ -70,6 +73,9 @@ final class ModelColumns {
             depths.get(j),
             row,
             "is not below " + (j == 0 ? "the surface" : depths.get(j - 1).name()));
+      }
+      if (depth > Earth.MAX_THICKNESS) {
+        throw impossible(depths.get(j), row, "is deeper than the earth");
       }
       thicknesses[j] = depth - above;
       above = depth;
