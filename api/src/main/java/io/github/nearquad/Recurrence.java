@@ -75,6 +75,11 @@ public final class Recurrence {
    */
   public static Recurrence fromMoments(Real[] m, Real[] a, Real[] b) {
     int n = m.length / 2;
+    if (n == 0 || Math.min(a.length, b.length) < 2 * n - 1) {
+      throw new InvalidInputException(
+          "n pairs need 2n moments and 2n - 1 each of a and b, not %s, %s and %s"
+              .formatted(m.length, a.length, b.length));
+    }
     Real[] alpha = new Real[n];
     Real[] beta = new Real[n];
     Real[] older = m[0].precision().zeros(2 * n);

@@ -11,10 +11,6 @@ record Wide(double sign, double log) {
     return new Wide(Math.signum(value), Math.log(Math.abs(value)));
   }
 
-  double value() {
-    return sign * Math.exp(log);
-  }
-
   Wide negate() {
     return new Wide(-sign, log);
   }
