@@ -11,6 +11,9 @@ final class Limits {
   /** The largest n for which 2n moments are summed from samples in extended precision. */
   static final int SAMPLED_MOMENTS = 300;
 
+  /** The most n × digits of a rule: each node takes several recurrences in full precision. */
+  static final int RULE_DIGITS = 500_000;
+
   static final int CONDITION = 200;
   static final int SAMPLES = 2_000_000;
 

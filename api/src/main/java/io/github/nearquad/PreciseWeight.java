@@ -41,7 +41,7 @@ public final class PreciseWeight {
         IntStream.range(0, n).mapToObj(k -> recurrence.realBeta(k).toDecimal(digits)).toList());
   }
 
-  /** Returns an n-point rule of the weight. */
+  /** Returns an n-point rule of the weight, for n × digits up to 500,000. */
   public PreciseRule rule(int n, Scheme scheme) {
     return collect(weightPoints(n, scheme));
   }
@@ -63,6 +63,7 @@ public final class PreciseWeight {
 
   private List<Point> weightPoints(int n, Scheme scheme) {
     Route route = router.exact(Limits.points(n), digits);
+    Limits.check("n * digits", n * digits, Limits.RULE_DIGITS);
     return points(n, scheme, precision -> route.once(n, precision));
   }
 
