@@ -97,7 +97,8 @@ public final class Inversion {
               .formatted(instrument.coils().size(), quadratures.length));
     }
     return Arrays.stream(quadratures).anyMatch(Inversion::isUsable)
-        ? Optional.of(new Search(new Misfit(instrument, settings, quadratures)).run())
+        ? Optional.of(
+            new Search(new Misfit(instrument, settings, quadratures), settings.smoothing).run())
         : Optional.empty();
   }
 

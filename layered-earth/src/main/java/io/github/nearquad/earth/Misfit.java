@@ -3,24 +3,19 @@ package io.github.nearquad.earth;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
-import org.hipparchus.optim.nonlinear.vector.leastsquares.MultivariateJacobianFunction;
-import org.hipparchus.util.Pair;
 
 /**
  * The least-squares problem of one station. Its unknowns are logarithms over a starting model:
- * those of the free conductivities, then of the thicknesses if they are free. It remembers the best
- * point that it has seen.
+ * those of the free conductivities, then of the thicknesses if they are free.
  */
-final class Misfit implements MultivariateJacobianFunction {
+final class Misfit {
   /** An unknown stays within e to this of its start, a factor of 22,000. */
   static final double BOUND = 10;
 
   /** Pulls on each unknown just enough to settle one that the readings say nothing about. */
-  private static final double ANCHOR = 1e-7;
+  private static final double ANCHOR = 1e-9;
+
+  private static final double LARGE_QUADRATURE = 0.02;
 
   private final Sounder sounder;
   private final Inversion.Settings settings;
@@ -35,9 +30,6 @@ final class Misfit implements MultivariateJacobianFunction {
   private final double[] thicknesses;
   private final double[] readings;
   private final double[][] derivatives;
-  private double[] best;
-  private double bestCost = Double.POSITIVE_INFINITY;
-  private double bestPercent;
 
   Misfit(Instrument instrument, Inversion.Settings settings, double[] observed) {
     this.settings = settings;
@@ -56,10 +48,21 @@ final class Misfit implements MultivariateJacobianFunction {
             .toArray();
     double logSum = 0;
     for (int c : used) {
-      logSum += Math.log(instrument.coils().get(c).apparentConductivity(observed[c]));
+      Coil coil = instrument.coils().get(c);
+      logSum += Math.log(coil.apparentConductivity(observed[c]) / shareOfGround(coil));
     }
     uniform = Doubles.constrainToRange(Math.exp(logSum / used.length), 1e-5, 10);
-    best = new double[unknowns.length];
+  }
+
+  /** The share of uniform ground's conductivity that a raised coil shows, at low induction. */
+  private static double shareOfGround(Coil coil) {
+    double z = 2 * coil.height() / coil.offset();
+    double root = Math.sqrt(1 + z * z);
+    return switch (coil.orientation()) {
+      case HCP -> 1 / root;
+      case VCP -> 1 / (root + z);
+      case PRP -> 1 / (root * (root + z));
+    };
   }
 
   int unknowns() {
@@ -74,28 +77,22 @@ final class Misfit implements MultivariateJacobianFunction {
     return unknowns[unknown] >= conductivities.length;
   }
 
-  double bestCost() {
-    return bestCost;
+  boolean hasFreeDepths() {
+    return settings.freeDepths() && thicknesses.length > 0;
   }
 
-  Fit bestFit(boolean converged) {
-    setModel(best);
-    boolean inside = Arrays.stream(best).allMatch(x -> Math.abs(x) < BOUND);
-    return new Fit(Earth.of(conductivities, thicknesses), bestPercent, converged && inside);
+  /** Returns whether some reading is too large to be in proportion to the conductivity. */
+  boolean nearsItsPeak() {
+    return Arrays.stream(used).anyMatch(c -> observed[c] > LARGE_QUADRATURE);
   }
 
-  @Override
-  public Pair<RealVector, RealMatrix> value(RealVector point) {
-    double[] x = point.toArray();
-    double[] residuals = new double[residuals()];
-    double[][] jacobian = new double[residuals.length][unknowns.length];
-    evaluate(x, residuals, jacobian);
-    return new Pair<>(
-        new ArrayRealVector(residuals, false), new Array2DRowRealMatrix(jacobian, false));
+  Earth model(double[] x) {
+    setModel(x);
+    return Earth.of(conductivities, thicknesses);
   }
 
-  /** Writes the residuals, those of the readings first, and their derivatives. */
-  void evaluate(double[] x, double[] residuals, double[][] jacobian) {
+  /** Writes the residuals and their derivatives, and returns the misfit in percent. */
+  double evaluate(double[] x, double smoothing, double[] residuals, double[][] jacobian) {
     setModel(x);
     sounder.sound(conductivities, thicknesses, readings, derivatives);
     double weight = 1 / Math.sqrt(used.length);
@@ -111,20 +108,11 @@ final class Misfit implements MultivariateJacobianFunction {
         jacobian[row][i] = weight * slope / (pivot * observed[c]);
       }
     }
-    regularise(x, residuals, jacobian);
-    double cost = 0;
-    for (double residual : residuals) {
-      cost += residual * residual;
-    }
-    if (cost < bestCost) {
-      best = x.clone();
-      bestCost = cost;
-      bestPercent = 100 * Math.sqrt(squares / used.length);
-    }
+    regularise(x, Math.sqrt(smoothing), residuals, jacobian);
+    return 100 * Math.sqrt(squares / used.length);
   }
 
-  private void regularise(double[] x, double[] residuals, double[][] jacobian) {
-    double weight = Math.sqrt(settings.smoothing());
+  private void regularise(double[] x, double weight, double[] residuals, double[][] jacobian) {
     for (int i = 0, row = used.length; i < x.length; i++, row += 2) {
       residuals[row] = ANCHOR * x[i];
       jacobian[row][i] = ANCHOR;

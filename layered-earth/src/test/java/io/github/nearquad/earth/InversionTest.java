@@ -11,15 +11,21 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class InversionTest {
   private static final Instrument METER = Instrument.named("dualem-421", 0.3);
 
   @ParameterizedTest
-  @ValueSource(strings = {"dualem-421", "cmd-mini-explorer", "cmd-explorer"})
-  void exactReadingsGiveTwoLayersBack(String name) {
-    Instrument meter = Instrument.named(name, 0.1);
+  @CsvSource({
+    "dualem-421, 0",
+    "dualem-421, 1",
+    "dualem-21, 1",
+    "cmd-mini-explorer, 0.1",
+    "cmd-explorer, 0",
+    "cmd-explorer, 1"
+  })
+  void exactReadingsGiveTwoLayersBack(String name, double height) {
+    Instrument meter = Instrument.named(name, height);
     Random random = new Random(3);
     for (int trial = 0; trial < 60; trial++) {
       double low = 0.002 * Math.pow(20, random.nextDouble());
