@@ -79,7 +79,10 @@ public final class Weight {
   public Weight timesExp(DoubleUnaryOperator logFactor) {
     Measure product = measure().timesExp(logFactor);
     // Far beyond any rule's nodes too, a negative factor makes this no weight at all.
-    Arrays.stream(Extent.scan(product)).forEach(product::logFactor);
+    if (Arrays.stream(Extent.scan(product)).map(product::logFactor).max().orElse(0)
+        == Double.NEGATIVE_INFINITY) {
+      throw new InvalidInputException("the factor must be positive, but it is zero throughout");
+    }
     return new Weight(router.with(product), plain);
   }
 

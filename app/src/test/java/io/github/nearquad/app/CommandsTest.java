@@ -161,6 +161,7 @@ class CommandsTest {
           rule laguerre -n 10001                           | 10000
           rule laguerre -n 5 --digits 1001                 | 1000
           rule laguerre -n 501 --digits 1000               | 500000
+          rule laguerre -n 5 --times 0                     | zero throughout
           rule laguerre:alpha=-1 -n 5                      | -1 < alpha
           rule legendre -n 5                               | known: bose-einstein
           rule laguerre -n 5 --solver qr                   | known: chebyshev

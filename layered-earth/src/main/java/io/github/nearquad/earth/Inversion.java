@@ -102,9 +102,11 @@ public final class Inversion {
         : Optional.empty();
   }
 
-  /** Returns whether a reading has a logarithm: not NaN, zero, negative or infinite. */
+  /**
+   * Returns whether a reading can be fitted: not NaN, negative, infinite or within 1e-100 of zero.
+   */
   public static boolean isUsable(double quadrature) {
-    return quadrature >= Double.MIN_NORMAL && quadrature < Double.POSITIVE_INFINITY;
+    return quadrature >= 1e-100 && quadrature < Double.POSITIVE_INFINITY;
   }
 
   private Inversion with(Map<Integer, Double> fixed, double smoothing, boolean freeDepths) {

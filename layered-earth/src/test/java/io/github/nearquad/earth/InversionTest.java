@@ -60,7 +60,7 @@ class InversionTest {
     double[] readings = quadratures(METER, truth);
     readings[0] = Double.NaN;
     readings[2] = -1;
-    readings[4] = 0;
+    readings[4] = 1e-300;
     Inversion inversion = Inversion.of(METER, 1).withSmoothing(0);
     assertRecovers(truth, inversion.fit(readings).orElseThrow());
     assertThat(inversion.fit(new double[6])).isEmpty();

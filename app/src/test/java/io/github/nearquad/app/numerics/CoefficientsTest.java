@@ -1,8 +1,8 @@
-package io.github.nearquad.app.library;
+package io.github.nearquad.app.numerics;
 
-import static io.github.nearquad.app.library.Reference.assertAgrees;
-import static io.github.nearquad.app.library.Reference.forEachWeight;
-import static io.github.nearquad.app.library.Reference.k;
+import static io.github.nearquad.app.numerics.Reference.assertAgrees;
+import static io.github.nearquad.app.numerics.Reference.forEachWeight;
+import static io.github.nearquad.app.numerics.Reference.k;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

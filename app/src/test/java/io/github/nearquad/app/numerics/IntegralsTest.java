@@ -1,4 +1,4 @@
-package io.github.nearquad.app.library;
+package io.github.nearquad.app.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
