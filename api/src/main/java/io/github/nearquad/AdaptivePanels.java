@@ -62,13 +62,9 @@ final class AdaptivePanels {
     Frontier below = new Frontier(extent.from(), measure.lower());
     while (true) {
       // A coarse piece can overstate its magnitude by far, so what is negligible is judged anew.
-      magnitude =
-          Stream.concat(open.stream(), closed.stream())
-              .mapToDouble(Piece::magnitude)
-              .max()
-              .orElseThrow();
+      magnitude = pieces().mapToDouble(Piece::magnitude).max().orElseThrow();
       boolean decays = above.advance() && below.advance();
-      List<Piece> all = Stream.concat(open.stream(), closed.stream()).toList();
+      List<Piece> all = pieces().toList();
       Complex value =
           new Complex(
               Rule.inRange(sum(all, piece -> piece.value().real()), exponent),
@@ -89,6 +85,10 @@ final class AdaptivePanels {
       }
       halveTheWorst();
     }
+  }
+
+  private Stream<Piece> pieces() {
+    return Stream.concat(open.stream(), closed.stream());
   }
 
   private double[] firstEdges() {

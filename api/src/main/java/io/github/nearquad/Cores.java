@@ -2,7 +2,6 @@ package io.github.nearquad;
 
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -18,8 +17,16 @@ final class Cores {
     return indices(count).mapToObj(task).toList();
   }
 
-  static void forEach(int count, IntConsumer task) {
-    indices(count).forEach(task);
+  /** Works on the indices from {@code from} to before {@code to}. */
+  interface Block {
+    void run(int from, int to);
+  }
+
+  /** Cuts the indices from {@code first} to before {@code end} into blocks of at most a size. */
+  static void forEachBlock(int first, int end, int size, Block block) {
+    indices((end - first + size - 1) / size)
+        .map(b -> first + b * size)
+        .forEach(from -> block.run(from, Math.min(end, from + size)));
   }
 
   private static IntStream indices(int count) {

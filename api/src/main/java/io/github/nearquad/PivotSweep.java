@@ -58,11 +58,12 @@ final class PivotSweep {
       int end,
       boolean withWeights,
       Reader reader) {
-    Cores.forEach(
-        (end - first + BLOCK - 1) / BLOCK,
-        block -> {
-          int from = first + block * BLOCK;
-          PivotSweep sweep = new PivotSweep(matrix, points, from, Math.min(BLOCK, end - from));
+    Cores.forEachBlock(
+        first,
+        end,
+        BLOCK,
+        (from, to) -> {
+          PivotSweep sweep = new PivotSweep(matrix, points, from, to - from);
           if (withWeights) {
             sweep.pivotsAndGrowth();
           } else {

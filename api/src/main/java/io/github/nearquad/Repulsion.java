@@ -1,8 +1,6 @@
 package io.github.nearquad;
 
-import com.google.common.primitives.Doubles;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 
 /**
  * The sums Σ 1 / (xᵢ − xⱼ) over j ≠ i of Aberth's iteration. They only speed up Newton's step, so
@@ -17,15 +15,15 @@ final class Repulsion {
 
   /** Returns the sum for each of the ascending indices, among poles that are nearly ascending. */
   static double[] at(int[] indices, double[] x) {
-    int blocks = (indices.length + PivotSweep.BLOCK - 1) / PivotSweep.BLOCK;
-    IntFunction<int[]> block =
-        b ->
-            Arrays.copyOfRange(
-                indices,
-                b * PivotSweep.BLOCK,
-                Math.min(indices.length, (b + 1) * PivotSweep.BLOCK));
-    return Doubles.concat(
-        Cores.map(blocks, b -> ofBlock(block.apply(b), x)).toArray(double[][]::new));
+    double[] sums = new double[indices.length];
+    Cores.forEachBlock(
+        0,
+        indices.length,
+        PivotSweep.BLOCK,
+        (from, to) ->
+            System.arraycopy(
+                ofBlock(Arrays.copyOfRange(indices, from, to), x), 0, sums, from, to - from));
+    return sums;
   }
 
   private static double[] ofBlock(int[] indices, double[] x) {

@@ -104,8 +104,8 @@ record Router(Problem problem, @Nullable RecurrenceSolver named) {
           return run;
         }
       } catch (BreakdownException e) {
-        reach =
-            Math.min(e.index(), reach - 1); // samples differ with the size, so it may break again
+        // The samples differ with the size, so the shorter run may break down too.
+        reach = Math.min(e.index(), reach - 1);
       }
     }
     return null;

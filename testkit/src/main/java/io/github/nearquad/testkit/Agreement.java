@@ -46,7 +46,6 @@ final class Agreement {
       }
     }
     for (int k = 0; k < sums.length; k++) {
-
       assertClose("the rule's moment " + k, sums[k], moments[k], sizes[k], tolerance);
     }
   }
