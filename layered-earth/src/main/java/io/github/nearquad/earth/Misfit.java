@@ -104,7 +104,7 @@ final class Misfit {
       residuals[row] = weight * (Math.log(pivot) + (ratio - pivot) / pivot);
       squares += (ratio - 1) * (ratio - 1);
       for (int i = 0; i < x.length; i++) {
-        double slope = derivatives[unknowns[i]][2 * c + 1] * value(i, x[i]);
+        double slope = derivatives[unknowns[i]][2 * c + 1] * current(i);
         jacobian[row][i] = weight * slope / (pivot * observed[c]);
       }
     }
@@ -135,6 +135,12 @@ final class Misfit {
         conductivities[unknowns[i]] = value(i, x[i]);
       }
     }
+  }
+
+  /** Returns an unknown's value in the model that was last set. */
+  private double current(int unknown) {
+    int p = unknowns[unknown];
+    return isThickness(unknown) ? thicknesses[p - conductivities.length] : conductivities[p];
   }
 
   private double value(int unknown, double x) {
