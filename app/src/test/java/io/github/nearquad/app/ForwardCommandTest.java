@@ -56,6 +56,7 @@ class ForwardCommandTest {
             CLEAN.replace(',', '\t'),
             CLEAN.replace(',', ';').replace('.', ','),
             CLEAN.replace(",", " , "),
+            CLEAN.replace("20.5", "２０．５"),
             CLEAN.replace("\n", ",,\n\n,,,,\n"),
             "Levee survey, 2nd day\n\n" + CLEAN,
             CLEAN.replace("layer1,layer2,depth1", "LAYER 1 (mS/m),Layer2 [mS/m],depth_1 m"),
@@ -90,6 +91,12 @@ class ForwardCommandTest {
             "line 4, column depth2",
             "line 6, column layer3",
             "4 of 5 rows");
+  }
+
+  @Test
+  void aSuperscriptIsNoDigit() throws IOException {
+    assertThat(forward("layer1\n10³\n").err())
+        .contains("line 2, column layer1", "not a finite number");
   }
 
   @Test

@@ -2,7 +2,6 @@ package io.github.nearquad.app.input;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.google.common.base.Ascii;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,10 +36,7 @@ public final class Numbers {
 
   /** Returns a cell's finite value, or NaN; {@link #fault} then says why. */
   public double parse(String cell) {
-    String plain =
-        isSimple(cell)
-            ? cell.replace(',', '.')
-            : unusual(Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-'));
+    String plain = isSimple(cell) ? cell.replace(',', '.') : unusual(narrow(cell));
     try {
       double value =
           plain.isEmpty() ? Double.NaN : NumberInput.parseDouble(plain, /* useFastParser= */ true);
@@ -78,6 +74,15 @@ public final class Numbers {
       }
     }
     return true;
+  }
+
+  /** Returns a cell with the minus sign and full-width forms in ASCII; superscripts stay. */
+  private static String narrow(String cell) {
+    char[] chars = cell.replace('−', '-').toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = chars[i] >= '！' && chars[i] <= '～' ? (char) (chars[i] - '！' + '!') : chars[i];
+    }
+    return new String(chars);
   }
 
   /** Returns the plain spelling of a cell with the other mark or with grouping; empty if unsure. */
