@@ -3,6 +3,7 @@ package io.github.nearquad.app;
 import static io.github.nearquad.app.Run.BESSEL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -191,6 +192,19 @@ class CommandsTest {
     assertThat(Run.of("rule hermite -n 0 -o %s", file).status()).isEqualTo(2);
     assertThat(file).hasContent(Run.of("rule hermite -n 4").out());
     assertThat(folder.toFile().list()).containsExactly("rule.csv");
+  }
+
+  @Test
+  void anOrdinaryFileAmongTheDevicesIsReplacedLikeAnyOther() throws IOException {
+    Path memory = Path.of("/dev/shm");
+    assumeTrue(Files.isWritable(memory));
+    Path file = Files.writeString(Files.createTempFile(memory, "rule", ".txt"), "old");
+    try {
+      assertThat(Run.of("rule hermite -n 4 -o %s", file).status()).isZero();
+      assertThat(file).hasContent(Run.of("rule hermite -n 4").out());
+    } finally {
+      Files.delete(file);
+    }
   }
 
   @Test

@@ -16,7 +16,7 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * A file that is written whole or not at all: into a hidden sibling, which takes its place on
- * {@link #commit}. A device or a pipe is written to directly.
+ * {@link #commit}. A device, a pipe or a standard stream is written to directly.
  */
 public final class WholeFile implements Closeable {
   private final Path target;
@@ -29,7 +29,8 @@ public final class WholeFile implements Closeable {
       throw new InvalidInputException("cannot write " + path + ": it is a folder");
     }
     boolean regular = Files.isRegularFile(path);
-    boolean direct = Files.exists(path) && (!regular || path.toAbsolutePath().startsWith("/dev/"));
+    boolean direct =
+        Files.exists(path) && (!regular || path.toString().matches("/dev/(std.*|fd/.*)"));
     target = regular && !direct ? path.toRealPath() : path;
     draft =
         direct
