@@ -10,7 +10,7 @@ import java.util.function.Function;
  * @param <V> {@code Double} or {@link Complex}
  */
 public final class Integral<V> {
-  /** How the value was found. Later releases may add methods. */
+  /** How the value was found. */
   public enum Method {
     /** Gauss rules of the kernel, of rising size. */
     GAUSS,
@@ -24,7 +24,7 @@ public final class Integral<V> {
     SUM
   }
 
-  /** Why the work stopped. Later releases may add reasons for not converging. */
+  /** Why the work stopped. */
   public enum Status {
     /** The error estimate is within the tolerance. */
     CONVERGED,

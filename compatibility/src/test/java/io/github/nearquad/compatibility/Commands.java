@@ -1,10 +1,8 @@
 package io.github.nearquad.compatibility;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.base.Splitter;
+import io.github.nearquad.app.InProcess;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,18 +12,16 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What a runnable jar offers, one fact on a line: commands, options, providers and columns. */
+/** What the command line offers, one fact on a line: commands, options, providers and columns. */
 final class Commands {
   private static final Pattern OPTIONS =
       Pattern.compile("(?m)^ {2,6}(?:(-\\w)[,= ] ?)?(--[\\w-]+)?");
   private static final Pattern COMMANDS = Pattern.compile("(?m)^ {2}([a-z-]+) {2}");
 
-  private final Path jar;
   private final Path folder;
 
   /** Runs in a folder that holds the files which the command lines name. */
-  Commands(Path jar, Path folder) {
-    this.jar = jar;
+  Commands(Path folder) {
     this.folder = folder;
   }
 
@@ -82,16 +78,17 @@ final class Commands {
     return text.lines().findFirst().orElse("");
   }
 
-  private String run(String line) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    ProcessBuilder process =
-        new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-jar", jar.toString());
-    process.command().addAll(Splitter.on(' ').omitEmptyStrings().splitToList(line));
-    process.directory(folder.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD);
-    try (InputStream out = process.start().getInputStream()) {
-      return new String(out.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /** Returns what a command line prints. */
+  String run(String line) {
+    return InProcess.run(
+        Splitter.on(' ')
+            .omitEmptyStrings()
+            .splitToStream(line.replace("--out ", "--out="))
+            .map(
+                word ->
+                    word.matches(".*\\.(csv|dat)")
+                        ? folder.resolve(word).toString()
+                        : word.replace("--out=", "--out=" + folder + "/"))
+            .toList());
   }
 }

@@ -20,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 class ReleasesIT {
   private static final Path RELEASED = Path.of("src/test/resources/released");
   private static final Path OFFERED = Path.of("target/offered");
-  private static final Path JAR = Path.of("../app/target/nearquad.jar").toAbsolutePath();
 
   @Test
   void everyReleasedSignatureIsStillThere() throws Exception {
@@ -29,10 +28,7 @@ class ReleasesIT {
 
   @Test
   void everyReleasedCommandOptionAndColumnIsStillThere(@TempDir Path folder) throws IOException {
-    for (Path table : files(".csv")) {
-      Files.copy(table, folder.resolve(table.getFileName()));
-    }
-    Commands commands = new Commands(JAR, folder);
+    Commands commands = withStoredFiles(folder);
     Stream<String> lines =
         released("commands.txt").stream()
             .filter(fact -> fact.startsWith("columns: "))
@@ -42,6 +38,29 @@ class ReleasesIT {
         new TreeSet<>(lines.toList().parallelStream().flatMap(commands::columns).toList());
     Stream.concat(commands.options(""), commands.providers()).forEach(offered::add);
     assertKept("commands.txt", offered);
+  }
+
+  @Test
+  void everyStoredFileOpensWhole(@TempDir Path folder) throws IOException {
+    Commands commands = withStoredFiles(folder);
+    for (Path file : files("(models|survey)-.*")) {
+      String name = file.getFileName().toString();
+      String line =
+          name.startsWith("models")
+              ? "em forward " + name + " --coils HCP1f9000h0"
+              : "em invert " + name + " --depths 1";
+      assertThat(commands.run(line).lines())
+          .as(name)
+          .hasSameSizeAs(Files.readAllLines(file))
+          .noneMatch(row -> row.contains(",,") || row.endsWith(","));
+    }
+  }
+
+  private static Commands withStoredFiles(Path folder) throws IOException {
+    for (Path table : files(".*\\.(csv|dat)")) {
+      Files.copy(table, folder.resolve(table.getFileName()));
+    }
+    return new Commands(folder);
   }
 
   private static void assertKept(String file, Set<String> offered) throws IOException {
@@ -60,9 +79,9 @@ class ReleasesIT {
     return facts;
   }
 
-  private static List<Path> files(String ending) throws IOException {
+  private static List<Path> files(String name) throws IOException {
     try (Stream<Path> all = Files.walk(RELEASED)) {
-      return all.filter(path -> path.toString().endsWith(ending)).toList();
+      return all.filter(path -> path.getFileName().toString().matches(name)).toList();
     }
   }
 }

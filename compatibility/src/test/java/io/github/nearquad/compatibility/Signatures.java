@@ -84,6 +84,12 @@ final class Signatures {
     }
   }
 
+  static Set<String> of(Class<?> type) throws IllegalAccessException {
+    Signatures signatures = new Signatures();
+    signatures.addType(type);
+    return signatures.facts;
+  }
+
   private void addType(Class<?> type) throws IllegalAccessException {
     String name = type.getName();
     add(
@@ -92,6 +98,16 @@ final class Signatures {
     TypeToken.of(type).getTypes().stream()
         .filter(parent -> parent.getRawType() != type && parent.getRawType() != Object.class)
         .forEach(parent -> add(name, "is a " + parent));
+    // A further case would break an exhaustive switch.
+    if (type.isEnum()) {
+      add(name, "has only the cases " + Arrays.toString(type.getEnumConstants()));
+    }
+    if (type.isSealed()) {
+      add(
+          name,
+          "has only the cases "
+              + Stream.of(type.getPermittedSubclasses()).map(Class::getName).sorted().toList());
+    }
     if (type.isRecord()) {
       add(name, "has the components " + Arrays.toString(type.getRecordComponents()));
     }
