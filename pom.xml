@@ -14,7 +14,10 @@
   </licenses>
 
   <modules>
-    <module>bom</module>
+    <module>packaging/bom</module>
+    <module>engine/numerics</module>
+    <module>engine/formula</module>
+    <module>engine/quadrature</module>
     <module>api</module>
     <module>testkit</module>
     <module>provider-classical</module>
@@ -26,12 +29,13 @@
     <module>provider-perturbed</module>
     <module>provider-distributions</module>
     <module>provider-waves</module>
-    <module>layered-earth</module>
-    <module>survey</module>
-    <module>cross-provider-tests</module>
+    <module>tables</module>
+    <module>geophysics/layered-earth</module>
+    <module>geophysics/survey</module>
+    <module>checks/cross-provider-tests</module>
     <module>app</module>
-    <module>compatibility</module>
-    <module>benchmarks</module>
+    <module>checks/compatibility</module>
+    <module>checks/benchmarks</module>
     <module>examples</module>
   </modules>
 

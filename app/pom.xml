@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>io.github.nearquad</groupId>
+      <artifactId>nearquad-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.nearquad</groupId>
       <artifactId>nearquad-provider-classical</artifactId>
       <scope>runtime</scope>
     </dependency>

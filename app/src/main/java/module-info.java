@@ -4,6 +4,7 @@ module io.github.nearquad.app {
   requires hipparchus.core;
   requires info.picocli;
   requires io.github.nearquad.survey;
+  requires io.github.nearquad.tables;
   requires java.desktop;
   requires org.knowm.xchart;
 

@@ -1,5 +1,9 @@
 package io.github.nearquad;
 
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.quadrature.pieces.Integrand;
+import java.util.function.DoubleFunction;
+
 /**
  * A complex value.
  *
@@ -7,6 +11,21 @@ package io.github.nearquad;
  * @param imaginary the imaginary part
  */
 public record Complex(double real, double imaginary) {
+  /** Returns a complex function as the engine sees it. */
+  static Integrand integrand(DoubleFunction<Complex> f) {
+    return new Integrand(
+        Node.ONE,
+        x -> {
+          double[][] values = new double[2][x.length];
+          for (int i = 0; i < x.length; i++) {
+            Complex value = f.apply(x[i]);
+            values[0][i] = value.real();
+            values[1][i] = value.imaginary();
+          }
+          return values;
+        });
+  }
+
   /** Returns the modulus. */
   public double abs() {
     return imaginary == 0 ? Math.abs(real) : Math.hypot(real, imaginary);

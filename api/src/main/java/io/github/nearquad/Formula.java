@@ -1,9 +1,11 @@
 package io.github.nearquad;
 
-import io.github.nearquad.internal.formula.Evaluation;
-import io.github.nearquad.internal.formula.Node;
-import io.github.nearquad.internal.formula.Parser;
-import io.github.nearquad.internal.panels.Source;
+import static io.github.nearquad.internal.Refusals.translated;
+
+import io.github.nearquad.formula.arithmetic.Evaluation;
+import io.github.nearquad.formula.syntax.Parser;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.quadrature.pieces.Integrand;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -18,7 +20,7 @@ public final class Formula implements DoubleUnaryOperator {
 
   private Formula(String text) {
     this.text = text;
-    root = new Parser(text).parse();
+    root = translated(() -> new Parser(text).parse());
   }
 
   /**
@@ -43,7 +45,7 @@ public final class Formula implements DoubleUnaryOperator {
   }
 
   /** Returns a function as the steps see it. */
-  static Source source(DoubleUnaryOperator f) {
-    return f instanceof Formula formula ? Source.of(formula.root) : Source.of(f);
+  static Integrand source(DoubleUnaryOperator f) {
+    return f instanceof Formula formula ? Integrand.of(formula.root) : Integrand.of(f);
   }
 }

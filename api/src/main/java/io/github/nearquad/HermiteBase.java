@@ -1,8 +1,10 @@
 package io.github.nearquad;
 
-import io.github.nearquad.internal.Limits;
-import io.github.nearquad.internal.classical.ClassicalWeight;
-import io.github.nearquad.internal.classical.HermiteWeight;
+import static io.github.nearquad.internal.Refusals.translated;
+
+import io.github.nearquad.internal.Ranges;
+import io.github.nearquad.numerics.classical.ClassicalWeight;
+import io.github.nearquad.numerics.classical.HermiteWeight;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import java.math.BigDecimal;
@@ -16,7 +18,7 @@ import java.math.BigDecimal;
 public record HermiteBase(BigDecimal c, BigDecimal centre) implements Base {
   /** Checks the range. */
   public HermiteBase {
-    Limits.requireAbove("c", c, BigDecimal.ZERO);
+    Ranges.requireAbove("c", c, BigDecimal.ZERO);
   }
 
   @Override
@@ -41,7 +43,7 @@ public record HermiteBase(BigDecimal c, BigDecimal centre) implements Base {
 
   @Override
   public Recurrence recurrence(int n, Precision precision) {
-    return new Recurrence(closedForms().coefficients(n, precision));
+    return translated(() -> new Recurrence(closedForms().coefficients(n, precision)));
   }
 
   private ClassicalWeight closedForms() {

@@ -1,7 +1,6 @@
 package io.github.nearquad;
 
-import io.github.nearquad.internal.integration.Estimate;
-import io.github.nearquad.internal.integration.Outcome;
+import io.github.nearquad.quadrature.integration.Estimate;
 import java.util.function.Function;
 
 /**
@@ -83,14 +82,13 @@ public final class Integral<V> {
     return status == Status.CONVERGED;
   }
 
-  static Integral<Complex> of(Outcome outcome) {
-    Estimate estimate = outcome.estimate();
+  static Integral<Complex> of(Estimate estimate) {
     return new Integral<>(
-        estimate.value(),
+        new Complex(estimate.value().real(), estimate.value().imaginary()),
         estimate.error(),
-        outcome.evaluations(),
-        outcome.method(),
-        estimate.status());
+        estimate.evaluations(),
+        Method.valueOf(estimate.method().name()),
+        Status.valueOf(estimate.status().name()));
   }
 
   <W> Integral<W> map(Function<V, W> change) {

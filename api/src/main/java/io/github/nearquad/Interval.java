@@ -1,10 +1,12 @@
 package io.github.nearquad;
 
+import static io.github.nearquad.internal.Refusals.translated;
+
 import com.google.common.base.Splitter;
-import io.github.nearquad.internal.formula.Node;
-import io.github.nearquad.internal.formula.Parser;
-import io.github.nearquad.internal.panels.Anchor;
-import io.github.nearquad.internal.panels.Domain;
+import io.github.nearquad.formula.syntax.Parser;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.quadrature.pieces.Anchor;
+import io.github.nearquad.quadrature.pieces.Domain;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -65,7 +67,7 @@ public final class Interval {
       return Anchor.at(
           text.matches("[-−].*") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
     }
-    Node constant = new Parser(text).parse();
+    Node constant = translated(() -> new Parser(text).parse());
     if (!constant.isConstant()) {
       throw new InvalidInputException("a point of an interval is a constant, not " + text);
     }

@@ -1,9 +1,11 @@
 package io.github.nearquad;
 
-import io.github.nearquad.internal.Limits;
-import io.github.nearquad.internal.classical.ClassicalWeight;
-import io.github.nearquad.internal.classical.JacobiWeight;
-import io.github.nearquad.internal.math.Decimals;
+import static io.github.nearquad.internal.Refusals.translated;
+
+import io.github.nearquad.internal.Ranges;
+import io.github.nearquad.numerics.classical.ClassicalWeight;
+import io.github.nearquad.numerics.classical.JacobiWeight;
+import io.github.nearquad.numerics.math.Decimals;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import java.math.BigDecimal;
@@ -20,9 +22,9 @@ public record JacobiBase(BigDecimal alpha, BigDecimal beta, BigDecimal from, Big
     implements Base {
   /** Checks the ranges. */
   public JacobiBase {
-    Limits.requireIntegrable("alpha", alpha);
-    Limits.requireIntegrable("beta", beta);
-    Limits.requireAbove("the upper end", to, from);
+    Ranges.requireIntegrable("alpha", alpha);
+    Ranges.requireIntegrable("beta", beta);
+    Ranges.requireAbove("the upper end", to, from);
   }
 
   @Override
@@ -47,7 +49,7 @@ public record JacobiBase(BigDecimal alpha, BigDecimal beta, BigDecimal from, Big
 
   @Override
   public Recurrence recurrence(int n, Precision precision) {
-    return new Recurrence(closedForms().coefficients(n, precision));
+    return translated(() -> new Recurrence(closedForms().coefficients(n, precision)));
   }
 
   private ClassicalWeight closedForms() {

@@ -1,9 +1,11 @@
 package io.github.nearquad;
 
-import io.github.nearquad.internal.Limits;
-import io.github.nearquad.internal.classical.ClassicalWeight;
-import io.github.nearquad.internal.classical.LaguerreWeight;
-import io.github.nearquad.internal.math.Decimals;
+import static io.github.nearquad.internal.Refusals.translated;
+
+import io.github.nearquad.internal.Ranges;
+import io.github.nearquad.numerics.classical.ClassicalWeight;
+import io.github.nearquad.numerics.classical.LaguerreWeight;
+import io.github.nearquad.numerics.math.Decimals;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import java.math.BigDecimal;
@@ -18,8 +20,8 @@ import java.math.BigDecimal;
 public record LaguerreBase(BigDecimal alpha, BigDecimal c, BigDecimal origin) implements Base {
   /** Checks the ranges. */
   public LaguerreBase {
-    Limits.requireIntegrable("alpha", alpha);
-    Limits.requireAbove("c", c, BigDecimal.ZERO);
+    Ranges.requireIntegrable("alpha", alpha);
+    Ranges.requireAbove("c", c, BigDecimal.ZERO);
   }
 
   @Override
@@ -44,7 +46,7 @@ public record LaguerreBase(BigDecimal alpha, BigDecimal c, BigDecimal origin) im
 
   @Override
   public Recurrence recurrence(int n, Precision precision) {
-    return new Recurrence(closedForms().coefficients(n, precision));
+    return translated(() -> new Recurrence(closedForms().coefficients(n, precision)));
   }
 
   private ClassicalWeight closedForms() {

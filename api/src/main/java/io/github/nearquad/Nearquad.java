@@ -1,16 +1,18 @@
 package io.github.nearquad;
 
+import static io.github.nearquad.internal.Refusals.translated;
+
 import com.google.common.base.CharMatcher;
 import io.github.nearquad.internal.discovery.Registry;
-import io.github.nearquad.internal.panels.Domain;
-import io.github.nearquad.internal.panels.Source;
-import io.github.nearquad.internal.transform.Transformer;
-import io.github.nearquad.internal.weights.KernelModel;
-import io.github.nearquad.internal.weights.Model;
-import io.github.nearquad.internal.weights.MomentModel;
+import io.github.nearquad.internal.weights.KernelMeasure;
+import io.github.nearquad.internal.weights.Measure;
+import io.github.nearquad.internal.weights.MomentMeasure;
 import io.github.nearquad.internal.weights.RecentCache;
-import io.github.nearquad.internal.weights.SampleModel;
-import io.github.nearquad.internal.weights.UndampedModel;
+import io.github.nearquad.internal.weights.SampleMeasure;
+import io.github.nearquad.internal.weights.UndampedMeasure;
+import io.github.nearquad.quadrature.pieces.Domain;
+import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.transform.Transformer;
 import io.github.nearquad.spi.Arguments;
 import io.github.nearquad.spi.MomentSource;
 import io.github.nearquad.spi.Parameter;
@@ -91,14 +93,16 @@ public final class Nearquad {
    */
   public Weight weight(DoubleUnaryOperator density, Interval on) {
     String name = density instanceof Formula ? density.toString() : "a function";
-    return new Weight(KernelModel.of(registry, name, Formula.source(density), on.domain()));
+    return translated(
+        () -> new Weight(KernelMeasure.of(registry, name, Formula.source(density), on.domain())));
   }
 
   /** Returns point masses as a weight. It has rules up to the number of distinct values. */
   public Weight weight(Samples samples) {
-    Model any = KernelModel.of(registry, "samples", Source.ONE, Domain.of(-1, 1));
+    Measure any =
+        translated(() -> KernelMeasure.of(registry, "samples", Integrand.ONE, Domain.of(-1, 1)));
     return new Weight(
-        new SampleModel(samples, any.solution().orElseThrow().choice().problem()::draft));
+        new SampleMeasure(samples, any.solution().orElseThrow().choice().problem()::draft));
   }
 
   /**
@@ -107,7 +111,7 @@ public final class Nearquad {
    * Weight#largestSize}.
    */
   public Weight weightOfMoments(List<String> moments) {
-    return new Weight(new MomentModel(moments));
+    return translated(() -> new Weight(new MomentMeasure(moments)));
   }
 
   /**
@@ -122,10 +126,12 @@ public final class Nearquad {
     parameters.add(Parameter.named("alpha").atLeast(-1000).atMost(1000).byDefault(0));
     parameters.add(Parameter.named("c").atLeast(0).byDefault(0));
     Arguments arguments = Arguments.parse(wave.name(), parameters, valuesIn(spec));
-    return new Transform(
-        arguments.toString(),
-        new Transformer(wave.form(arguments), arguments.get("alpha"), arguments.get("c")),
-        null);
+    Transformer transformer =
+        translated(
+            () ->
+                UndampedMeasure.transformer(
+                    wave.form(arguments), arguments.get("alpha"), arguments.get("c")));
+    return new Transform(arguments.toString(), transformer, null);
   }
 
   /** Returns the installed families of weights, by name. */
@@ -159,14 +165,14 @@ public final class Nearquad {
   }
 
   private Weight weight(WeightFunction family, Arguments arguments) {
-    return weights.get(arguments, () -> new Weight(model(family, arguments)));
+    return translated(() -> weights.get(arguments, () -> new Weight(measure(family, arguments))));
   }
 
-  private Model model(WeightFunction family, Arguments arguments) {
+  private Measure measure(WeightFunction family, Arguments arguments) {
     Optional<WeightFunction.Undamped> undamped = family.undamped(arguments);
     return undamped.isPresent()
-        ? UndampedModel.of(arguments.toString(), undamped.get())
-        : KernelModel.of(
+        ? UndampedMeasure.of(arguments.toString(), undamped.get())
+        : KernelMeasure.of(
             registry, arguments, family.kernel(arguments), text -> Interval.parse(text).domain());
   }
 

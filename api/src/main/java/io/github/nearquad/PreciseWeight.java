@@ -1,6 +1,8 @@
 package io.github.nearquad;
 
-import io.github.nearquad.internal.weights.Model;
+import static io.github.nearquad.internal.Refusals.translated;
+
+import io.github.nearquad.internal.weights.Measure;
 import io.github.nearquad.internal.weights.PreciseSolution;
 
 /**
@@ -10,27 +12,27 @@ import io.github.nearquad.internal.weights.PreciseSolution;
 public final class PreciseWeight {
   private final PreciseSolution solution;
 
-  PreciseWeight(Model model, int digits) {
-    solution = new PreciseSolution(model, digits);
+  PreciseWeight(Measure measure, int digits) {
+    solution = new PreciseSolution(measure, digits);
   }
 
   /** Returns the moments for k below n. */
   public Moments moments(int n) {
-    return solution.model().moments(n, solution.digits());
+    return translated(() -> solution.measure().moments(n, solution.digits()));
   }
 
   /** Returns the first n coefficient pairs. */
   public PreciseRecurrence recurrence(int n) {
-    return solution.recurrence(n);
+    return translated(() -> solution.recurrence(n));
   }
 
   /** Returns an n-point rule of the weight, for n × digits up to 500,000. */
   public PreciseRule rule(int n, Scheme scheme) {
-    return solution.rule(n, scheme.modification());
+    return translated(() -> solution.rule(n, scheme.modification()));
   }
 
   /** Returns the rule of the kernel; see {@link Weight#kernelRule(int, Scheme)}. */
   public PreciseRule kernelRule(int n, Scheme scheme) {
-    return solution.kernelRule(n, scheme.modification());
+    return translated(() -> solution.kernelRule(n, scheme.modification()));
   }
 }

@@ -1,7 +1,9 @@
 package io.github.nearquad;
 
-import io.github.nearquad.internal.rules.Coefficients;
-import io.github.nearquad.internal.rules.MomentAlgebra;
+import static io.github.nearquad.internal.Refusals.translated;
+
+import io.github.nearquad.numerics.rules.Coefficients;
+import io.github.nearquad.numerics.rules.MomentAlgebra;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import java.util.Arrays;
@@ -27,7 +29,7 @@ public final class Recurrence {
    * @throws BreakdownException if one is not finite or a β_k is not positive
    */
   public static Recurrence of(Real[] alpha, Real[] beta) {
-    return new Recurrence(Coefficients.of(alpha, beta));
+    return translated(() -> new Recurrence(Coefficients.of(alpha, beta)));
   }
 
   /**
@@ -46,7 +48,7 @@ public final class Recurrence {
    * @throws BreakdownException if the precision of the moments is used up
    */
   public static Recurrence fromMoments(Real[] m, Real[] a, Real[] b) {
-    return new Recurrence(MomentAlgebra.coefficients(m, a, b));
+    return translated(() -> new Recurrence(MomentAlgebra.coefficients(m, a, b)));
   }
 
   /** Returns the recurrence of this weight times e^logFactor: only β₀ changes. */
@@ -91,7 +93,7 @@ public final class Recurrence {
 
   /** Returns the n-point rule of a scheme, such as Radau's. */
   public Rule rule(Scheme scheme) {
-    return new Rule(scheme.modification().rule(coefficients));
+    return translated(() -> new Rule(scheme.modification().rule(coefficients)));
   }
 
   /** Returns the orthonormal polynomials: row k holds the coefficients of 1, x, …, xᵏ. */
@@ -105,7 +107,7 @@ public final class Recurrence {
    * @throws AccuracyException if one leaves a double's range
    */
   public double[] orthonormal(double x) {
-    return coefficients.orthonormal(x);
+    return translated(() -> coefficients.orthonormal(x));
   }
 
   /** Turns up to n + 1 moments ∫ xᵏ dμ of any measure into ∫ π_k dμ. */

@@ -1,8 +1,11 @@
 package io.github.nearquad;
 
-import io.github.nearquad.internal.integration.WeightedSum;
-import io.github.nearquad.internal.rules.Points;
-import java.util.Arrays;
+import static io.github.nearquad.internal.Refusals.translated;
+
+import io.github.nearquad.internal.Refusals;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.rules.Points;
+import io.github.nearquad.numerics.rules.WeightedSum;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
@@ -37,7 +40,8 @@ public final class Rule {
    * @throws InvalidInputException if the lengths differ, a value is NaN, or the nodes do not ascend
    */
   public static Rule of(double[] nodes, double[] weights, double[] logWeights) {
-    return new Rule(Points.checked(nodes.clone(), weights.clone(), logWeights.clone()));
+    return translated(
+        () -> new Rule(Points.checked(nodes.clone(), weights.clone(), logWeights.clone())));
   }
 
   /** Returns the number of nodes. */
@@ -77,17 +81,26 @@ public final class Rule {
 
   /** Returns Σ wᵢ f(xᵢ). */
   public double integrate(DoubleUnaryOperator f) {
-    return sum.of(f);
+    try {
+      return sum.of(f);
+    } catch (Refusal refusal) {
+      throw Refusals.exported(refusal);
+    }
   }
 
   /** Returns Σ wᵢ values[i], for the values of a function at {@link #nodes}. */
   public double integrate(double[] values) {
-    return sum.of(values);
+    try {
+      return sum.of(values);
+    } catch (Refusal refusal) {
+      throw Refusals.exported(refusal);
+    }
   }
 
   /** Returns Σ wᵢ f(xᵢ) for a complex f, which is called once at each node. */
   public Complex integrateComplex(DoubleFunction<Complex> f) {
-    return sum.of(Arrays.stream(points.nodes()).mapToObj(f).toList());
+    double[][] parts = Complex.integrand(f).at(points.nodes());
+    return new Complex(integrate(parts[0]), integrate(parts[1]));
   }
 
   /**
@@ -96,7 +109,7 @@ public final class Rule {
    * the weights.
    */
   public Truncated integrateTruncated(DoubleUnaryOperator f) {
-    WeightedSum.Partial partial = sum.truncated(f);
+    WeightedSum.Partial partial = translated(() -> sum.truncated(f));
     return new Truncated(partial.value(), partial.evaluations());
   }
 }

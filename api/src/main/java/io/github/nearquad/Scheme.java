@@ -1,8 +1,9 @@
 package io.github.nearquad;
 
-import io.github.nearquad.internal.Limits;
-import io.github.nearquad.internal.rules.Modification;
-import io.github.nearquad.internal.rules.Modification.Kind;
+import io.github.nearquad.internal.Ranges;
+import io.github.nearquad.numerics.Limits;
+import io.github.nearquad.numerics.rules.Modification;
+import io.github.nearquad.numerics.rules.Modification.Kind;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -43,7 +44,7 @@ public final class Scheme {
 
   /** Returns the Lobatto rule with two fixed nodes, exact to degree 2n − 3. */
   public static Scheme lobatto(BigDecimal left, BigDecimal right) {
-    Limits.requireAbove("the right node", right, left);
+    Ranges.requireAbove("the right node", right, left);
     return new Scheme(Kind.LOBATTO, left, right);
   }
 

@@ -1,14 +1,14 @@
 package io.github.nearquad;
 
-import io.github.nearquad.internal.transform.Rows;
+import io.github.nearquad.quadrature.transform.TransformResult;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A {@link Transform}'s values at its radii, in their order, with how far each can be trusted. */
 public final class Spectrum {
-  private final Rows rows;
+  private final TransformResult rows;
 
-  Spectrum(Rows rows) {
+  Spectrum(TransformResult rows) {
     this.rows = rows;
   }
 

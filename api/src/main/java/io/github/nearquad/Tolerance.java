@@ -1,5 +1,7 @@
 package io.github.nearquad;
 
+import io.github.nearquad.quadrature.integration.Accuracy;
+
 /**
  * The accuracy asked of an integral: an error of at most max(relative × |value|, absolute).
  *
@@ -28,5 +30,9 @@ public record Tolerance(double relative, double absolute) {
   /** Returns a purely relative tolerance. */
   public static Tolerance of(double relative) {
     return new Tolerance(relative, 0);
+  }
+
+  Accuracy accuracy() {
+    return new Accuracy(relative, absolute);
   }
 }

@@ -1,10 +1,13 @@
 package io.github.nearquad;
 
-import io.github.nearquad.internal.panels.Source;
-import io.github.nearquad.internal.transform.FixedGrid;
-import io.github.nearquad.internal.transform.Table;
-import io.github.nearquad.internal.transform.TableTransform;
-import io.github.nearquad.internal.transform.Transformer;
+import static io.github.nearquad.internal.Refusals.translated;
+
+import io.github.nearquad.quadrature.integration.Accuracy;
+import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.transform.TableInterpolant;
+import io.github.nearquad.quadrature.transform.TableTransform;
+import io.github.nearquad.quadrature.transform.TransformMatrix;
+import io.github.nearquad.quadrature.transform.Transformer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -55,20 +58,23 @@ public final class Transform {
     return of(Formula.source(f), radii);
   }
 
-  private Spectrum of(Source f, double[] radii) {
-    return new Spectrum(transformer.of(f, Transformer.checked(radii), tolerance()));
+  private Spectrum of(Integrand f, double[] radii) {
+    return translated(
+        () ->
+            new Spectrum(
+                transformer.of(f, Transformer.checked(radii), accuracy(Tolerance.DEFAULT))));
   }
 
   /** Returns the transform of a complex function, with the tolerance on the modulus. */
   public Spectrum ofComplex(DoubleFunction<Complex> f, double... radii) {
-    return of(Source.ofComplex(f), radii);
+    return of(Complex.integrand(f), radii);
   }
 
   /**
    * Returns the transform of a function that takes an array of points and returns one of values.
    */
   public Spectrum ofArrays(UnaryOperator<double[]> f, double... radii) {
-    return of(Source.ofArrays(f), radii);
+    return translated(() -> of(Integrand.ofArrays(f), radii));
   }
 
   /**
@@ -76,18 +82,24 @@ public final class Transform {
    * estimate includes the interpolation and the ends; see {@link Spectrum#warnings}.
    */
   public Spectrum ofTable(double[] x, double[] f, Ends ends, double... radii) {
-    return new Spectrum(
-        new TableTransform(transformer, new Table(x, f), ends == Ends.POWER_LAW)
-            .at(Transformer.checked(radii), tolerance == null ? OF_TABLES : tolerance));
+    return translated(
+        () ->
+            new Spectrum(
+                new TableTransform(transformer, new TableInterpolant(x, f), ends == Ends.POWER_LAW)
+                    .at(Transformer.checked(radii), accuracy(OF_TABLES))));
   }
 
   /** Returns fixed nodes and weights for up to 20,000 radii above 0. */
   public Plan plan(double... radii) {
-    return new Plan(new FixedGrid(transformer, Transformer.checked(radii), tolerance()));
+    return translated(
+        () ->
+            new Plan(
+                new TransformMatrix(
+                    transformer, Transformer.checked(radii), accuracy(Tolerance.DEFAULT))));
   }
 
-  private Tolerance tolerance() {
-    return tolerance == null ? Tolerance.DEFAULT : tolerance;
+  private Accuracy accuracy(Tolerance byDefault) {
+    return (tolerance == null ? byDefault : tolerance).accuracy();
   }
 
   /** Returns the spec, with every parameter written out. */
@@ -101,9 +113,9 @@ public final class Transform {
    * that is smooth on the scale of ln x; for any other the estimates say so.
    */
   public static final class Plan {
-    private final FixedGrid grid;
+    private final TransformMatrix grid;
 
-    private Plan(FixedGrid grid) {
+    private Plan(TransformMatrix grid) {
       this.grid = grid;
     }
 
@@ -114,12 +126,12 @@ public final class Transform {
 
     /** Returns the transform from f's values at the nodes. */
     public Spectrum apply(double[] values) {
-      return new Spectrum(grid.apply(values));
+      return translated(() -> new Spectrum(grid.apply(values)));
     }
 
     /** Returns the transform from the real and imaginary parts of f's values at the nodes. */
     public Spectrum apply(double[] real, double[] imaginary) {
-      return new Spectrum(grid.apply(real, imaginary));
+      return translated(() -> new Spectrum(grid.apply(real, imaginary)));
     }
   }
 }

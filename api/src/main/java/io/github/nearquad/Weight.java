@@ -1,15 +1,15 @@
 package io.github.nearquad;
 
-import io.github.nearquad.internal.Limits;
-import io.github.nearquad.internal.panels.Anchor;
-import io.github.nearquad.internal.panels.Source;
-import io.github.nearquad.internal.solving.ConditionNumbers;
+import static io.github.nearquad.internal.Refusals.translated;
+
 import io.github.nearquad.internal.solving.Solution;
-import io.github.nearquad.internal.solving.SolverChoice;
-import io.github.nearquad.internal.weights.Model;
-import io.github.nearquad.internal.weights.MomentModel;
-import io.github.nearquad.internal.weights.Normalized;
+import io.github.nearquad.internal.weights.Measure;
+import io.github.nearquad.internal.weights.MomentMeasure;
+import io.github.nearquad.internal.weights.NormalizedMeasure;
 import io.github.nearquad.internal.weights.RecentCache;
+import io.github.nearquad.numerics.Limits;
+import io.github.nearquad.quadrature.pieces.Anchor;
+import io.github.nearquad.quadrature.pieces.Integrand;
 import io.github.nearquad.spi.Kernel;
 import java.math.BigDecimal;
 import java.util.OptionalInt;
@@ -32,13 +32,13 @@ public final class Weight {
   /** About 3 MB of rules. */
   private static final long CACHED_NODES = 100_000;
 
-  private final Model model;
+  private final Measure measure;
   private final RecentCache<Key, Rule> kernelRules = new RecentCache<>(CACHED_NODES, Rule::size);
 
   private record Key(int n, double scale) {}
 
-  Weight(Model model) {
-    this.model = model;
+  Weight(Measure measure) {
+    this.measure = measure;
   }
 
   /**
@@ -47,13 +47,13 @@ public final class Weight {
    * @throws InvalidInputException for a weight that is made of points or given by its moments
    */
   public Kernel kernel() {
-    return solution("a kernel").weight().kernel();
+    return translated(() -> solution("a kernel").weight().kernel());
   }
 
   /** Returns this weight with its solver chosen by name, not the fastest that can serve. */
   public Weight withSolver(String name) {
-    Solution solution = solution("a choice of solver");
-    return new Weight(model.with(new Solution(solution.choice().naming(name), solution.plain())));
+    return translated(
+        () -> new Weight(measure.with(solution("a choice of solver").solvedBy(name))));
   }
 
   /**
@@ -61,12 +61,13 @@ public final class Weight {
    * results are <em>not</em> checked; {@link #plainDigits} tells how wrong they are.
    */
   public Weight plain() {
-    return new Weight(model.with(new Solution(solution("a plain mode").choice(), true)));
+    return translated(
+        () -> new Weight(measure.with(new Solution(solution("a plain mode").choice(), true))));
   }
 
   /** Returns this weight with results to 1 to 1,000 significant digits. */
   public PreciseWeight precise(int digits) {
-    return new PreciseWeight(model, digits);
+    return translated(() -> new PreciseWeight(measure, digits));
   }
 
   /**
@@ -76,35 +77,43 @@ public final class Weight {
    * @throws InvalidInputException naming a place where the factor is negative
    */
   public Weight times(DoubleUnaryOperator factor) {
-    return factor instanceof Formula
-            || model.solution().filter(solution -> solution.weight().isNearBase()).isEmpty()
-        ? new Weight(model.times(Formula.source(factor)))
-        : timesExp(Kernel.positive(kernel().base(), factor).logFactor().orElseThrow());
+    return translated(
+        () ->
+            factor instanceof Formula
+                    || measure
+                        .solution()
+                        .filter(solution -> solution.weight().isNearBase())
+                        .isEmpty()
+                ? new Weight(measure.times(Formula.source(factor)))
+                : timesExp(Kernel.positive(kernel().base(), factor).logFactor().orElseThrow()));
   }
 
   /** Returns this weight times e^logFactor, for a factor that leaves a double's range. */
   public Weight timesExp(DoubleUnaryOperator logFactor) {
-    return new Weight(model.timesExp(logFactor));
+    return translated(() -> new Weight(measure.timesExp(logFactor)));
   }
 
   /** Returns the part of this weight that lies in an interval, with the mass that it has there. */
   public Weight on(Interval interval) {
-    return new Weight(model.on(interval.domain()));
+    return translated(() -> new Weight(measure.on(interval.domain())));
   }
 
   /**
    * Returns this weight, and its kernel, over its mass. It keeps mass 1 if it is cut or multiplied.
    */
   public Weight normalized() {
-    return new Weight(model instanceof Normalized ? model : new Normalized(model));
+    return new Weight(
+        measure instanceof NormalizedMeasure ? measure : new NormalizedMeasure(measure));
   }
 
   /** Returns the largest n that a weight's given moments support; empty for any other weight. */
   public OptionalInt largestSize() {
-    Model whole = model instanceof Normalized normalized ? normalized.whole() : model;
-    return whole instanceof MomentModel given
-        ? OptionalInt.of(given.largestSize())
-        : OptionalInt.empty();
+    Measure whole = measure instanceof NormalizedMeasure normalized ? normalized.whole() : measure;
+    return translated(
+        () ->
+            whole instanceof MomentMeasure given
+                ? OptionalInt.of(given.largestSize())
+                : OptionalInt.empty());
   }
 
   /**
@@ -112,12 +121,12 @@ public final class Weight {
    * and each has only the digits that survive cancellation: one with none is 0.
    */
   public Moments moments(int n) {
-    return model.moments(n, 0);
+    return translated(() -> measure.moments(n, 0));
   }
 
   /** Returns whether a {@link io.github.nearquad.spi.MomentSource} serves this weight. */
   public boolean hasExactMoments() {
-    return model
+    return measure
         .solution()
         .flatMap(solution -> solution.choice().problem().momentSource())
         .isPresent();
@@ -125,7 +134,7 @@ public final class Weight {
 
   /** Returns the weight's first n coefficient pairs: right to 1e-12 for n up to 1,500. */
   public Recurrence recurrence(int n) {
-    return new Recurrence(model.coefficients(Limits.points(n)));
+    return translated(() -> new Recurrence(measure.coefficients(Limits.points(n))));
   }
 
   /**
@@ -137,12 +146,12 @@ public final class Weight {
 
   /** Returns an n-point rule of the weight. */
   public Rule rule(int n, Scheme scheme) {
-    return new Rule(model.rule(n, scheme.modification()));
+    return translated(() -> new Rule(measure.rule(n, scheme.modification())));
   }
 
   /** Returns the Gauss rule of the kernel, exact to degree 2n − 1. */
   public Rule kernelRule(int n) {
-    return kernelRules.get(new Key(n, 0), () -> kernelRule(n, Scheme.gauss()));
+    return translated(() -> kernelRules.get(new Key(n, 0), () -> kernelRule(n, Scheme.gauss())));
   }
 
   /**
@@ -150,7 +159,7 @@ public final class Weight {
    * base's, with 2n nodes.
    */
   public Rule kernelRule(int n, Scheme scheme) {
-    return new Rule(model.kernelRule(n, scheme.modification()));
+    return translated(() -> new Rule(measure.kernelRule(n, scheme.modification())));
   }
 
   /** Returns the graded rule of scale 1, which serves most functions. */
@@ -167,8 +176,10 @@ public final class Weight {
     if (!(scale >= 1e-100 && scale <= 1e100)) {
       throw new InvalidInputException("scale = " + scale + " is out of range: 1e-100 to 1e100");
     }
-    return kernelRules.get(
-        new Key(Limits.points(n), scale), () -> new Rule(model.gradedRule(n, scale)));
+    return translated(
+        () ->
+            kernelRules.get(
+                new Key(Limits.points(n), scale), () -> new Rule(measure.gradedRule(n, scale))));
   }
 
   /** Returns ∫ f × kernel to a relative tolerance of 1e-10. */
@@ -196,7 +207,8 @@ public final class Weight {
    */
   public Integral<Double> integrateArrays(
       UnaryOperator<double[]> f, Tolerance tolerance, double... breakPoints) {
-    return integral(Source.ofArrays(f), tolerance, breakPoints).map(Complex::real);
+    return translated(() -> integral(Integrand.ofArrays(f), tolerance, breakPoints))
+        .map(Complex::real);
   }
 
   /** Returns ∫ f × kernel for a complex f, with the tolerance on the modulus. */
@@ -207,7 +219,7 @@ public final class Weight {
   /** Returns the same for an f that is rough at some points. */
   public Integral<Complex> integrateComplex(
       DoubleFunction<Complex> f, Tolerance tolerance, double... breakPoints) {
-    return integral(Source.ofComplex(f), tolerance, breakPoints);
+    return integral(Complex.integrand(f), tolerance, breakPoints);
   }
 
   /**
@@ -221,7 +233,7 @@ public final class Weight {
       throw new InvalidInputException(
           "the derivative bound must be finite and at least 0, not " + derivativeBound);
     }
-    return model.errorBound(Limits.points(n), derivativeBound);
+    return translated(() -> measure.errorBound(Limits.points(n), derivativeBound));
   }
 
   /**
@@ -229,27 +241,29 @@ public final class Weight {
    * a breakdown on, that is 0.
    */
   public double[] plainDigits(int n) {
-    return solution("a plain mode").choice().plainDigits(Limits.points(n));
+    return translated(() -> solution("a plain mode").choice().plainDigits(Limits.points(n)));
   }
 
   /** Returns the condition numbers of the moment matrix of a size up to 200. */
   public Conditioning conditioning(int size) {
-    Limits.check("size", size, Limits.CONDITION);
-    SolverChoice choice = solution("condition numbers").choice();
-    return ConditionNumbers.of(choice.problem(), choice.verified(size));
+    return translated(
+        () ->
+            solution("condition numbers")
+                .conditioning(Limits.check("size", size, Limits.CONDITION)));
   }
 
   /** Returns the spec, with every parameter written out. */
   @Override
   public String toString() {
-    return model.name();
+    return measure.name();
   }
 
-  private Integral<Complex> integral(Source f, Tolerance tolerance, double[] breakPoints) {
-    return Integral.of(model.integrate(f, tolerance, Anchor.allAt(breakPoints)));
+  private Integral<Complex> integral(Integrand f, Tolerance tolerance, double[] breakPoints) {
+    return translated(
+        () -> Integral.of(measure.integrate(f, tolerance.accuracy(), Anchor.allAt(breakPoints))));
   }
 
   private Solution solution(String purpose) {
-    return model.solution().orElseThrow(() -> model.refusal(purpose));
+    return measure.solution().orElseThrow(() -> measure.refusal(purpose));
   }
 }

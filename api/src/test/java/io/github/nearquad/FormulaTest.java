@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FormulaTest {
@@ -54,17 +53,5 @@ class FormulaTest {
     assertThatThrownBy(() -> Formula.parse("x" + "+1".repeat(5000))).hasMessageContaining("10000");
     assertThatThrownBy(() -> Formula.parse("(".repeat(201) + "x" + ")".repeat(201)))
         .hasMessageContaining("200 levels");
-  }
-
-  /** The table has every function at tiny, huge and edge arguments. */
-  @ParameterizedTest
-  @CsvFileSource(resources = "/reference/functions.csv", delimiter = '|')
-  void everyFunctionIsRightAtExtremeArguments(String text, double x, double expected) {
-    double value = Formula.parse(text).applyAsDouble(x);
-    if (Double.isFinite(expected)) {
-      assertThat(value).isCloseTo(expected, within(2e-13 * Math.abs(expected)));
-    } else {
-      assertThat(String.valueOf(value)).isEqualTo(String.valueOf(expected));
-    }
   }
 }

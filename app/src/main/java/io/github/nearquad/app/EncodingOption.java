@@ -2,7 +2,7 @@ package io.github.nearquad.app;
 
 import io.github.nearquad.InvalidInputException;
 import io.github.nearquad.app.output.Terminal;
-import io.github.nearquad.survey.internal.input.TextFile;
+import io.github.nearquad.tables.input.TextFile;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.github.nearquad.app;
 import io.github.nearquad.Moments;
 import io.github.nearquad.PreciseWeight;
 import io.github.nearquad.Weight;
-import io.github.nearquad.survey.internal.output.Cell;
+import io.github.nearquad.tables.output.Cell;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;

@@ -11,7 +11,7 @@ import io.github.nearquad.app.plot.Chart;
 import io.github.nearquad.app.plot.Series;
 import io.github.nearquad.earth.Dipole;
 import io.github.nearquad.earth.Earth;
-import io.github.nearquad.survey.internal.output.Cell;
+import io.github.nearquad.tables.output.Cell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,7 +4,7 @@ import io.github.nearquad.PreciseRecurrence;
 import io.github.nearquad.PreciseWeight;
 import io.github.nearquad.Recurrence;
 import io.github.nearquad.Weight;
-import io.github.nearquad.survey.internal.output.Cell;
+import io.github.nearquad.tables.output.Cell;
 import java.util.List;
 import picocli.CommandLine.Command;
 

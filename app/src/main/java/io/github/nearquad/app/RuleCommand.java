@@ -6,7 +6,7 @@ import io.github.nearquad.PreciseWeight;
 import io.github.nearquad.Rule;
 import io.github.nearquad.Scheme;
 import io.github.nearquad.Weight;
-import io.github.nearquad.survey.internal.output.Cell;
+import io.github.nearquad.tables.output.Cell;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntFunction;

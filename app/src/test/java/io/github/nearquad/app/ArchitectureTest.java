@@ -10,14 +10,21 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.github.nearquad.Recurrence;
 import io.github.nearquad.Rule;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -33,9 +40,7 @@ class ArchitectureTest {
           "\\w*Exception",
           "\\w*Base",
           "Complex",
-          "Tolerance",
           "Samples",
-          "Integral",
           "Moments",
           "Conditioning",
           "PreciseRecurrence",
@@ -47,32 +52,19 @@ class ArchitectureTest {
           "Earth",
           "\\w*Fit",
           "Uncertainty");
+
+  /** What each step of {@code api} may import of the others. */
   private static final Map<String, List<String>> STEPS =
-      Map.ofEntries(
-          Map.entry("math", List.of()),
-          Map.entry("discovery", List.of()),
-          Map.entry("formula", List.of("math")),
-          Map.entry("rules", List.of("math")),
-          Map.entry("classical", List.of("math", "rules")),
-          Map.entry("panels", List.of("math", "rules", "classical", "formula")),
-          Map.entry("sampling", List.of("math", "rules", "classical", "formula", "panels")),
-          Map.entry(
-              "weights",
-              List.of(
-                  "math",
-                  "rules",
-                  "classical",
-                  "formula",
-                  "panels",
-                  "sampling",
-                  "solving",
-                  "discovery",
-                  "integration",
-                  "transform")),
-          Map.entry("transform", List.of("math", "formula", "panels", "sampling", "integration")),
-          Map.entry(
-              "solving", List.of("math", "rules", "classical", "panels", "sampling", "discovery")),
-          Map.entry("integration", List.of("math", "rules", "formula", "panels", "sampling")));
+      Map.of(
+          "discovery",
+          List.of(),
+          "sampling",
+          List.of(),
+          "solving",
+          List.of("sampling", "discovery"),
+          "weights",
+          List.of("sampling", "solving", "discovery"));
+
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -171,9 +163,11 @@ class ArchitectureTest {
         .resideInAnyPackage(
             STEPS.keySet().stream().map(name -> ROOT + ".internal." + name).toArray(String[]::new))
         .check(PRODUCT);
-    slices().matching(ROOT + ".internal.(*)..").should().beFreeOfCycles().check(PRODUCT);
-    slices().matching(EARTH + ".internal.(*)..").should().beFreeOfCycles().check(PRODUCT);
-    slices().matching(SURVEY + ".internal.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    for (String part :
+        List.of(
+            "internal", "formula", "quadrature", "tables", "earth.internal", "survey.internal")) {
+      slices().matching(ROOT + "." + part + ".(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
   }
 
   @Test
@@ -201,16 +195,56 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** A refusal that got past the facade would be an exception that no caller can name. */
   @Test
-  void kernelsKnowNothingOfTheRootsButExceptions() {
+  void everyExportedMethodTranslatesTheRefusalsThatItCanMeet() {
+    Set<JavaCodeUnit> refusing = new HashSet<>();
+    List<JavaCodeUnit> all =
+        PRODUCT.stream().flatMap(type -> type.getCodeUnits().stream()).toList();
+    for (boolean grew = true; grew; ) {
+      grew =
+          refusing.addAll(all.stream().filter(unit -> passesOnARefusal(unit, refusing)).toList());
+    }
+    assertThat(refusing)
+        .isNotEmpty()
+        .filteredOn(
+            unit ->
+                List.of(ROOT, ROOT + ".spi").contains(unit.getOwner().getPackageName())
+                    && unit.getModifiers().contains(JavaModifier.PUBLIC))
+        .extracting(JavaCodeUnit::getFullName)
+        .isEmpty();
+  }
+
+  private static boolean passesOnARefusal(JavaCodeUnit unit, Set<JavaCodeUnit> refusing) {
+    return unit.getCallsFromSelf().stream()
+            .noneMatch(call -> call.getName().matches("translated|exported"))
+        && unit.getCallsFromSelf().stream()
+            .anyMatch(
+                call ->
+                    (call.getTargetOwner().getName().contains(".Refusal$")
+                            && call.getName().equals("<init>"))
+                        || implementations(call).anyMatch(refusing::contains));
+  }
+
+  /** Those of the JDK's interfaces are left out, since any lambda implements them. */
+  private static Stream<JavaCodeUnit> implementations(JavaCall<?> call) {
+    JavaClass owner = call.getTargetOwner();
+    return Stream.concat(
+        call.getTarget().resolveMember().stream(),
+        owner.getAllSubclasses().stream()
+            .filter(
+                any ->
+                    owner.getName().startsWith(ROOT)
+                        && !owner.getName().equals(ROOT + ".spi.Request"))
+            .flatMap(type -> type.getMethods().stream())
+            .filter(method -> method.getName().equals(call.getName())));
+  }
+
+  @Test
+  void theForwardModelKnowsNothingOfTheRootsButExceptions() {
     noClasses()
         .that()
-        .resideInAnyPackage(
-            "..internal.math",
-            "..internal.rules",
-            "..internal.classical",
-            "..internal.formula",
-            "..internal.forward")
+        .resideInAPackage("..internal.forward")
         .should()
         .dependOnClassesThat(
             resideInAnyPackage(ROOT, ROOT + ".spi", EARTH)

@@ -29,7 +29,8 @@ class LauncherIT {
   @BeforeEach
   void layOutACheckout() throws IOException {
     checkout = folder.resolve("a checkout");
-    for (String module : List.of("api", "provider-any", "layered-earth", "survey", "app")) {
+    for (String module :
+        List.of("engine/any", "api", "provider-any", "tables", "geophysics/any", "app")) {
       Files.createDirectories(checkout.resolve(module + "/src/main"));
       Files.writeString(checkout.resolve(module + "/pom.xml"), "");
     }

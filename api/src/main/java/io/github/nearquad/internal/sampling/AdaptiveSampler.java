@@ -1,40 +1,48 @@
 package io.github.nearquad.internal.sampling;
 
 import com.google.common.base.Suppliers;
-import io.github.nearquad.internal.panels.Fitter;
-import io.github.nearquad.internal.panels.Legendre;
-import io.github.nearquad.internal.panels.Piece;
-import io.github.nearquad.internal.panels.Span;
-import io.github.nearquad.internal.rules.Points;
+import io.github.nearquad.numerics.classical.LegendrePanel;
+import io.github.nearquad.numerics.rules.Points;
+import io.github.nearquad.quadrature.pieces.Fitter;
+import io.github.nearquad.quadrature.pieces.Piece;
+import io.github.nearquad.quadrature.pieces.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Samples any weight on a {@link Partition}. Level L cuts each of its pieces into L + 1. */
+/** Samples any weight on a {@link WeightPartition}. Level L cuts each of its pieces into L + 1. */
 final class AdaptiveSampler implements Sampling {
+
+  /** Half of ε. */
   private static final double LOG_NEGLIGIBLE = Math.log(1e-16);
+
+  /** As many as a {@link PlannedSampler} has. */
+  private static final int LEVELS = 5;
+
+  /** Just above 1, so that no two levels share a cut. */
+  private static final double SHIFT = 1.01;
 
   private final FactoredWeight weight;
   private final int n;
   private final Solver solver;
-  private final Supplier<Partition> partition;
+  private final Supplier<WeightPartition> partition;
 
   AdaptiveSampler(FactoredWeight weight, int n, Solver solver) {
     this.weight = weight;
     this.n = n;
     this.solver = solver;
-    partition = Suppliers.memoize(() -> new Partition(weight, n, LOG_NEGLIGIBLE, solver));
+    partition = Suppliers.memoize(() -> new WeightPartition(weight, n, LOG_NEGLIGIBLE, solver));
   }
 
   @Override
   public int levels() {
-    return 5;
+    return LEVELS;
   }
 
   @Override
   public double origin() {
-    return partition.get().layout().origin();
+    return partition.get().placement().origin();
   }
 
   @Override
@@ -42,19 +50,19 @@ final class AdaptiveSampler implements Sampling {
     if (level == 0) {
       return partition.get().points();
     }
-    Fitter fitter = new Fitter(weight.curve(), Legendre.longer());
+    Fitter fitter = new Fitter(weight.integrand(), LegendrePanel.longer());
     List<Piece> pieces = new ArrayList<>();
     for (Piece piece : partition.get().pieces()) {
       Span span = piece.span();
       if (piece instanceof Piece.Fitted && !fitter.isNarrow(span)) {
         double[] cuts = new double[level];
-        Arrays.setAll(cuts, j -> span.distance(2 * (j + 1.01) / (level + 1) - 1));
+        Arrays.setAll(cuts, j -> span.distance(2 * (j + SHIFT) / (level + 1) - 1));
         span.cutAt(cuts).forEach(part -> pieces.add(fitter.polynomial(part, 0)));
       } else {
         pieces.add(piece);
       }
     }
-    return partition.get().layout().points(pieces);
+    return partition.get().placement().points(pieces);
   }
 
   @Override

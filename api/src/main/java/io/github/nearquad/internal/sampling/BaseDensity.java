@@ -4,15 +4,15 @@ import io.github.nearquad.Base;
 import io.github.nearquad.HermiteBase;
 import io.github.nearquad.JacobiBase;
 import io.github.nearquad.LaguerreBase;
-import io.github.nearquad.internal.classical.ClassicalWeight;
-import io.github.nearquad.internal.classical.HermiteWeight;
-import io.github.nearquad.internal.classical.JacobiWeight;
-import io.github.nearquad.internal.classical.LaguerreWeight;
-import io.github.nearquad.internal.formula.Builtin;
-import io.github.nearquad.internal.formula.Node;
-import io.github.nearquad.internal.math.Decimals;
-import io.github.nearquad.internal.panels.Anchor;
-import io.github.nearquad.internal.panels.Domain;
+import io.github.nearquad.formula.tree.Builtin;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.classical.ClassicalWeight;
+import io.github.nearquad.numerics.classical.HermiteWeight;
+import io.github.nearquad.numerics.classical.JacobiWeight;
+import io.github.nearquad.numerics.classical.LaguerreWeight;
+import io.github.nearquad.numerics.math.Decimals;
+import io.github.nearquad.quadrature.pieces.Anchor;
+import io.github.nearquad.quadrature.pieces.Domain;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -118,7 +118,7 @@ public record BaseDensity(
   }
 
   private static Node power(Node distance, BigDecimal exponent) {
-    return exponent.signum() == 0 ? Node.ONE : distance.pow(Node.of(exponent));
+    return exponent.signum() == 0 ? Node.ONE : distance.pow(exponent);
   }
 
   private static Node decay(BigDecimal rate, Node u) {

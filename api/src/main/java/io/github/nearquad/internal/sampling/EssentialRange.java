@@ -1,8 +1,7 @@
 package io.github.nearquad.internal.sampling;
 
-import io.github.nearquad.AccuracyException;
 import io.github.nearquad.Base;
-import io.github.nearquad.InvalidInputException;
+import io.github.nearquad.numerics.Refusal;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,8 +17,44 @@ import org.hipparchus.util.FastMath;
  * @param degree d, the degree with its safety margin
  */
 public record EssentialRange(double from, double to, double degree) {
+
+  /** The Chebyshev mean only places a cut, so a few digits of it do. */
   private static final int MEAN_POINTS = 32;
+
+  /** A range that grows by half at each move passes any width in fewer. */
   private static final int MAX_MOVES = 2000;
+
+  /**
+   * Fitted: the margin of degree, as ∛n × the first + the second, that brings the tail to ε. With
+   * less, the levels disagree.
+   */
+  private static final double AIRY_WIDTHS = 12;
+
+  private static final double SPARE_DEGREES = 24;
+
+  /** The scan takes this many steps for each e-fold, from e^(−20) to e^14 of the size. */
+  private static final int SCAN_STEPS = 50;
+
+  private static final int SCAN_FROM = -20;
+  private static final int SCAN_TO = 14;
+
+  /**
+   * The search starts from this share of the room about the peak, and ends at steps of the next
+   * share of its width. The margin of degree covers both.
+   */
+  private static final double FIRST_SHARE = 1.0 / 64;
+
+  private static final double LAST_STEP = 1e-3;
+
+  /** The square of a wider range overflows. */
+  private static final double WIDEST = 1e150;
+
+  /**
+   * A factor must be defined for this share of the width past a cut, or the cut may be where it
+   * underflows.
+   */
+  private static final double LOOK_PAST = 1.0 / 50;
+
   private static final double[] COSINES =
       IntStream.range(0, MEAN_POINTS)
           .mapToDouble(k -> Math.cos(Math.PI * (k + 0.5) / MEAN_POINTS))
@@ -27,7 +62,7 @@ public record EssentialRange(double from, double to, double degree) {
 
   /** Returns the range for degree n; a higher level has a wider margin. */
   public static EssentialRange of(FactoredWeight weight, int n, int level) {
-    double degree = n + (12 * Math.cbrt(n) + 24) * (1 + level / 4.0);
+    double degree = n + (AIRY_WIDTHS * Math.cbrt(n) + SPARE_DEGREES) * (1 + level / 4.0);
     double[] scan = weight.hasFactor() ? scan(weight) : new double[0];
     EssentialRange best = start(weight, scan, degree).climb(weight);
     return best.including(weight, scan).reachingEnds(weight);
@@ -42,8 +77,8 @@ public record EssentialRange(double from, double to, double degree) {
     double centre = weight.density().centre();
     double size = Math.max(weight.density().spread(), centre - base.lower());
     double reach = Double.isFinite(size) ? size : weight.density().spread();
-    return IntStream.range(-1000, 700)
-        .mapToDouble(i -> Math.exp(i / 50.0))
+    return IntStream.range(SCAN_FROM * SCAN_STEPS, SCAN_TO * SCAN_STEPS)
+        .mapToDouble(i -> Math.exp((double) i / SCAN_STEPS))
         .flatMap(
             step ->
                 DoubleStream.of(
@@ -73,7 +108,7 @@ public record EssentialRange(double from, double to, double degree) {
         peak = u;
       }
     }
-    double half = room(weight, peak) / 64;
+    double half = room(weight, peak) * FIRST_SHARE;
     return new EssentialRange(peak - half, peak + half, degree);
   }
 
@@ -87,8 +122,8 @@ public record EssentialRange(double from, double to, double degree) {
     EssentialRange best = this;
     double top = functional(weight);
     double share = 0.5;
-    for (int move = 0; share > 1e-3; move++) {
-      if (move == MAX_MOVES || best.width() > 1e150) {
+    for (int move = 0; share > LAST_STEP; move++) {
+      if (move == MAX_MOVES || best.width() > WIDEST) {
         throw divergent();
       }
       EssentialRange before = best;
@@ -164,9 +199,9 @@ public record EssentialRange(double from, double to, double degree) {
     if (Math.abs(end - u) < width() / 4) {
       return end;
     }
-    double beyond = u + outwards * width() / 50;
+    double beyond = u + outwards * width() * LOOK_PAST;
     if (!Double.isFinite(weight.logEnvelope(beyond))) {
-      throw new AccuracyException(
+      throw new Refusal.OutOfReach(
           "the factor is zero, infinite or undefined in double at x = "
               + (float) weight.grading().x(beyond)
               + ", where the weight still matters");
@@ -174,8 +209,8 @@ public record EssentialRange(double from, double to, double degree) {
     return u;
   }
 
-  private static InvalidInputException divergent() {
-    return new InvalidInputException(
+  private static Refusal.BadInput divergent() {
+    return new Refusal.BadInput(
         "the weight does not decay fast enough to have the moments that a Gauss rule needs");
   }
 }

@@ -1,15 +1,18 @@
 package io.github.nearquad.internal.sampling;
 
 import io.github.nearquad.Base;
-import io.github.nearquad.InvalidInputException;
-import io.github.nearquad.internal.classical.ClassicalWeight;
-import io.github.nearquad.internal.formula.Node;
-import io.github.nearquad.internal.formula.Parser;
-import io.github.nearquad.internal.formula.Wide;
-import io.github.nearquad.internal.panels.Curve;
-import io.github.nearquad.internal.panels.Domain;
-import io.github.nearquad.internal.panels.Source;
-import io.github.nearquad.internal.panels.Tameness;
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
+import io.github.nearquad.formula.syntax.Parser;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.classical.ClassicalWeight;
+import io.github.nearquad.numerics.math.Wide;
+import io.github.nearquad.quadrature.integration.Oscillation;
+import io.github.nearquad.quadrature.integration.Weighting;
+import io.github.nearquad.quadrature.pieces.Domain;
+import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.pieces.TamenessCheck;
+import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
 import io.github.nearquad.spi.Kernel;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -24,7 +27,12 @@ import org.jspecify.annotations.Nullable;
  * @param changes what the user did to it
  * @param grading the variable of the polynomials
  */
-public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes, Grading grading) {
+public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes, Grading grading)
+    implements Weighting {
+
+  /** A provider's signed factor may pass 1 by this much, as rounding. */
+  private static final double WAVE_ROUNDING = 1e-9;
+
   /**
    * A user's changes to a kernel.
    *
@@ -36,11 +44,11 @@ public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes
    */
   public record Changes(
       @Nullable DoubleUnaryOperator logTimes,
-      Source times,
+      Integrand times,
       @Nullable Domain cut,
       boolean hasBase,
       boolean isOriginal) {
-    static final Changes NONE = new Changes(null, Source.ONE, null, true, true);
+    static final Changes NONE = new Changes(null, Integrand.ONE, null, true, true);
   }
 
   public static FactoredWeight of(Kernel kernel) {
@@ -48,7 +56,7 @@ public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes
   }
 
   /** Returns a function on a range, for which a kernel's base only stands. */
-  public static FactoredWeight of(Kernel kernel, Source function, Domain domain) {
+  public static FactoredWeight of(Kernel kernel, Integrand function, Domain domain) {
     return of(kernel).with(new Changes(null, function, domain, false, true));
   }
 
@@ -65,8 +73,8 @@ public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes
             sum(changes.logTimes, logFactor), changes.times, changes.cut, changes.hasBase, false));
   }
 
-  public FactoredWeight times(Source factor) {
-    Positivity.require("factor", factor.formula(), domain());
+  public FactoredWeight times(Integrand factor) {
+    PositivityCheck.require("factor", factor.formula(), domain());
     return with(
         new Changes(
             changes.logTimes, changes.times.times(factor), changes.cut, changes.hasBase, false));
@@ -113,7 +121,7 @@ public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes
 
   /** Returns whether the base tells where the weight lies and how it behaves at its ends. */
   public boolean isNearBase() {
-    return changes.cut == null && changes.times.equals(Source.ONE);
+    return changes.cut == null && changes.times.equals(Integrand.ONE);
   }
 
   /**
@@ -124,12 +132,12 @@ public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes
       return Optional.empty();
     }
     Node factor = changes.times.formula();
-    DoubleUnaryOperator log = x -> Wide.value(factor, Wide.of(x)).logAbs();
+    DoubleUnaryOperator log = x -> WideArithmetic.value(factor, Wide.of(x)).logAbs();
     FactoredWeight near =
-        with(new Changes(sum(changes.logTimes, log), Source.ONE, null, true, false));
+        with(new Changes(sum(changes.logTimes, log), Integrand.ONE, null, true, false));
     double logTypical = near.logEnvelope(grading.u(density.centre()));
-    return Tameness.holds(
-            factor, envelopeTimes(Source.ONE), domain(), density.spread(), logTypical, n)
+    return TamenessCheck.holds(
+            factor, envelopeTimes(Integrand.ONE), domain(), density.spread(), logTypical, n)
         ? Optional.of(near)
         : Optional.empty();
   }
@@ -148,13 +156,38 @@ public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes
     return changes.hasBase ? "factor" : "weight";
   }
 
+  @Override
   public Domain domain() {
     return changes.cut == null ? BaseDensity.domain(base()) : changes.cut;
   }
 
-  /** Returns how far from an anchor code is sampled at first, on an endless range. */
-  public double reach() {
-    return (changes.hasBase ? Math.abs(density.centre()) : 0) + 1000 * density.spread();
+  @Override
+  public double spread() {
+    return density.spread();
+  }
+
+  @Override
+  public double centre() {
+    return changes.hasBase ? density.centre() : 0;
+  }
+
+  @Override
+  public Optional<Oscillation> oscillation() {
+    DoubleUnaryOperator powerAt =
+        x ->
+            x == base().lower()
+                ? kernel.lowerPower()
+                : x == base().upper() ? kernel.upperPower() : 0;
+    return kernel
+        .signedFactor()
+        .map(
+            any ->
+                new Oscillation(
+                    this::wave,
+                    kernel.frequency(),
+                    powerAt,
+                    this::kernelFormula,
+                    changes.times.formula()));
   }
 
   public double lower() {
@@ -174,8 +207,8 @@ public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes
   /** Returns the kernel over the envelope. */
   public double wave(double x) {
     double wave = isSigned() ? kernel.signedFactor().orElseThrow().applyAsDouble(x) : 1;
-    if (!(Math.abs(wave) <= 1 + 1e-9)) {
-      throw new InvalidInputException(
+    if (!(Math.abs(wave) <= 1 + WAVE_ROUNDING)) {
+      throw new Refusal.BadInput(
           "a signed factor must lie between -1 and 1, but it is " + wave + " at x = " + x);
     }
     return wave;
@@ -194,24 +227,25 @@ public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes
   }
 
   /** Returns the envelope times a function. */
-  public Curve envelopeTimes(Source f) {
+  @Override
+  public WeightedIntegrand envelopeTimes(Integrand f) {
     Optional<Node> own = isSigned() ? Optional.empty() : kernelFormula();
     Node base = changes.hasBase ? BaseDensity.formula(base()) : Node.ONE;
-    return new Curve(
+    return new WeightedIntegrand(
         changes.times.formula().times(own.orElse(Node.ONE)).times(base),
         sum(own.isPresent() ? null : kernel.logFactor().orElse(null), changes.logTimes),
-        new Source(Node.ONE, changes.times.code()).times(f));
+        new Integrand(Node.ONE, changes.times.code()).times(f));
   }
 
   /** Returns the weight. */
-  public Curve curve() {
+  public WeightedIntegrand integrand() {
     if (!isSigned()) {
-      return envelopeTimes(Source.ONE);
+      return envelopeTimes(Integrand.ONE);
     }
     return envelopeTimes(
         kernelFormula()
-            .map(wave -> Source.of(Node.ONE.plus(wave)))
-            .orElseGet(() -> Source.of((double x) -> 1 + wave(x))));
+            .map(wave -> Integrand.of(Node.ONE.plus(wave)))
+            .orElseGet(() -> Integrand.of((double x) -> 1 + wave(x))));
   }
 
   private static @Nullable DoubleUnaryOperator sum(

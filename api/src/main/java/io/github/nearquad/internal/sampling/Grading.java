@@ -1,6 +1,6 @@
 package io.github.nearquad.internal.sampling;
 
-import io.github.nearquad.internal.math.Elementary;
+import io.github.nearquad.numerics.math.Elementary;
 
 /**
  * The variable u that a rule's polynomials are in: x = origin + scale × sinh u, or x itself.

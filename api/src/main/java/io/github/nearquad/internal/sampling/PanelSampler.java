@@ -1,9 +1,10 @@
 package io.github.nearquad.internal.sampling;
 
+import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
+
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
-import io.github.nearquad.AccuracyException;
-import io.github.nearquad.InvalidInputException;
+import io.github.nearquad.numerics.Refusal;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
@@ -15,11 +16,17 @@ public final class PanelSampler {
   /** A tail this far down is squared by the Gauss rule, which has twice the degree. */
   private static final double RESOLVED = 1e-10;
 
-  /** The share of the first panel's mass that a piece of it may get wrong. */
+  /** The share of the first panel's mass that a piece of it may get wrong: half of ε. */
   private static final double NEGLIGIBLE = 1e-16;
 
-  /** The same for a piece that is too narrow to halve. */
+  /** The same for a piece that is too narrow to halve: a tenth of the promised 1e-12. */
   private static final double TOLERATED = 1e-13;
+
+  /**
+   * On a narrower panel, rounding moves the outer nodes by a good part of their distance from its
+   * ends.
+   */
+  private static final int FEWEST_ULPS = 4096;
 
   /** Takes samples in ascending order, each of mass factor × e^logSize. */
   public interface Sink {
@@ -30,8 +37,8 @@ public final class PanelSampler {
   private final boolean resolveBase;
   private final double lower;
   private final double upper;
-  private final Supplier<UnitPanel> atLower;
-  private final Supplier<UnitPanel> atUpper;
+  private final Supplier<EndPanel> atLower;
+  private final Supplier<EndPanel> atUpper;
   private int budget;
 
   /**
@@ -50,14 +57,14 @@ public final class PanelSampler {
     atUpper = endRule(weight.density().upperPower().plus(weight.kernel().upperPower()));
   }
 
-  private static Supplier<UnitPanel> endRule(BaseDensity.Power power) {
-    return Suppliers.memoize(() -> UnitPanel.forEnd(power.exact()));
+  private static Supplier<EndPanel> endRule(BaseDensity.Power power) {
+    return Suppliers.memoize(() -> EndPanel.forEnd(power.exact()));
   }
 
   /** Refuses at once if so many panels are past the budget. */
   public void require(double panels) {
-    if (!(panels * UnitPanel.POINTS <= budget)) {
-      throw new AccuracyException(
+    if (!(panels * EndPanel.POINTS <= budget)) {
+      throw new Refusal.OutOfReach(
           "the weight varies too fast to sample: it needs more points than the limit allows");
     }
   }
@@ -72,12 +79,13 @@ public final class PanelSampler {
     double logMass = Math.max(logFirstMass, panel.logTop + Math.log(panel.size));
     double share = Math.exp(panel.logTop + Math.log(panel.tail) - logMass);
     double middle = (panel.left + panel.right) / 2;
-    boolean narrow = panel.right - panel.left < Math.max(1e-290, 4096 * Math.ulp(middle));
-    if (panel.tail <= RESOLVED * panel.size + 1e-290
+    boolean narrow =
+        panel.right - panel.left < Math.max(LEAST_MEASURABLE, FEWEST_ULPS * Math.ulp(middle));
+    if (panel.tail <= RESOLVED * panel.size + LEAST_MEASURABLE
         || share <= (narrow ? TOLERATED : NEGLIGIBLE)) {
       panel.emit(sink);
     } else if (narrow) {
-      throw new AccuracyException(
+      throw new Refusal.OutOfReach(
           "the samples did not settle: the factor is singular or jumps near x = "
               + (float) weight.grading().x(middle)
               + "; a power at an end of the range belongs in the weight's parameters");
@@ -91,9 +99,9 @@ public final class PanelSampler {
   private final class Panel {
     final double left;
     final double right;
-    final double[] u = new double[UnitPanel.POINTS];
-    final double[] wave = new double[UnitPanel.POINTS];
-    final double[] logSize = new double[UnitPanel.POINTS];
+    final double[] u = new double[EndPanel.POINTS];
+    final double[] wave = new double[EndPanel.POINTS];
+    final double[] logSize = new double[EndPanel.POINTS];
 
     /** The part of the mass that is judged is size × e^logTop, with that much in its tail. */
     final double logTop;
@@ -103,12 +111,12 @@ public final class PanelSampler {
 
     Panel(double left, double right) {
       require(1);
-      budget -= UnitPanel.POINTS;
+      budget -= EndPanel.POINTS;
       this.left = left;
       this.right = right;
-      UnitPanel rule =
-          left == lower ? atLower.get() : right == upper ? atUpper.get() : UnitPanel.LEGENDRE;
-      double[] judged = new double[UnitPanel.POINTS];
+      EndPanel rule =
+          left == lower ? atLower.get() : right == upper ? atUpper.get() : EndPanel.LEGENDRE;
+      double[] judged = new double[EndPanel.POINTS];
       Arrays.setAll(judged, i -> place(rule, i));
       double top = Math.max(Doubles.max(judged), -Double.MAX_VALUE);
       Arrays.setAll(judged, i -> wave[i] * Math.exp(judged[i] - top));
@@ -118,7 +126,7 @@ public final class PanelSampler {
     }
 
     /** Fills in sample i, and returns the logarithm of its part that must be resolved. */
-    private double place(UnitPanel rule, int i) {
+    private double place(EndPanel rule, int i) {
       double width = right - left;
       double near = width * rule.node(i);
       boolean mirrored = right == upper;
@@ -129,7 +137,7 @@ public final class PanelSampler {
       double fromUpper = grading.length(upper, right - upper - (mirrored ? near : width - near));
       double logFactor = weight.logFactor(x);
       if (Double.isNaN(logFactor) || logFactor == Double.POSITIVE_INFINITY) {
-        throw new InvalidInputException("the factor is " + logFactor + " at x = " + x);
+        throw new Refusal.BadInput("the factor is " + logFactor + " at x = " + x);
       }
       double log = Math.log(width) + rule.logWeight(i) + logFactor;
       BaseDensity density = weight.density();
@@ -144,8 +152,8 @@ public final class PanelSampler {
     }
 
     void emit(Sink sink) {
-      for (int j = 0; j < UnitPanel.POINTS; j++) {
-        int i = right == upper ? UnitPanel.POINTS - 1 - j : j;
+      for (int j = 0; j < EndPanel.POINTS; j++) {
+        int i = right == upper ? EndPanel.POINTS - 1 - j : j;
         sink.accept(u[i], wave[i], logSize[i]);
       }
     }

@@ -1,24 +1,60 @@
 package io.github.nearquad.internal.sampling;
 
 import com.google.common.base.Suppliers;
-import io.github.nearquad.InvalidInputException;
 import io.github.nearquad.LaguerreBase;
-import io.github.nearquad.internal.Limits;
-import io.github.nearquad.internal.rules.Points;
-import io.github.nearquad.internal.rules.PointsBuilder;
+import io.github.nearquad.numerics.Limits;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.math.Window;
+import io.github.nearquad.numerics.rules.Points;
+import io.github.nearquad.numerics.rules.PointsBuilder;
 import io.github.nearquad.spi.Kernel;
 import java.util.function.Supplier;
-import org.apache.commons.numbers.gamma.Erfc;
 
 /**
  * Samples a weight near its base, on panels that are planned from the base. Where a {@link
- * Trapezoid} serves, its levels come first.
+ * TrapezoidSampler} serves, its levels come first.
  *
  * <p>A classical envelope is its own Gauss rule. Everything else is cut into panels that each hold
  * the same phase of the polynomials and the wave together.
  */
 final class PlannedSampler implements Sampling {
-  /** The phase in radians on one panel, by level. */
+
+  /**
+   * The window starts where the polynomials are this share slower than the wave. Any share serves,
+   * with the width to match.
+   */
+  private static final double GAP = 0.3;
+
+  /** At that gap, this width leaks e^(−36), which is ε. */
+  private static final double WIDTH_TIMES_OMEGA = 12 / GAP;
+
+  /** e^(−reach²) is ε too. */
+  private static final double WINDOW_REACH = 6;
+
+  /**
+   * J_ν turns at √(1 − ν² / z²), within a tenth of its hint past z = 2.5 ν; and for a small ν, past
+   * 30 with room to spare.
+   */
+  private static final double ONSET = 30;
+
+  private static final double ONSET_PER_ORDER = 2.5;
+
+  /**
+   * The window's start is sought in steps of this ratio, which costs at most that many more
+   * samples.
+   */
+  private static final double SEARCH_STEP = 1.02;
+
+  /** Fitted: with fewer panels, a bump in a factor that is code is stepped over by both levels. */
+  private static final int FEWEST_FOR_A_FACTOR = 32;
+
+  /** A panel's edge may lie anywhere, so this only keeps the edges in order. */
+  private static final double EDGE_TOLERANCE = 1e-9;
+
+  /**
+   * The phase in radians on one panel, by level; 48 nodes are exact for up to 96. Fitted: with
+   * more, the first two levels disagree.
+   */
   private static final double[] PHASE = {84, 71, 47, 31, 19};
 
   /** Past this level the wave is sampled to the end, in case its hint was too bold. */
@@ -33,7 +69,8 @@ final class PlannedSampler implements Sampling {
     this.weight = weight;
     this.n = n;
     baseRule = Suppliers.memoize(() -> weight.classical().rule(n + 1));
-    quickLevels = !weight.isClassical() && Trapezoid.serves(weight, n) ? Trapezoid.LEVELS : 0;
+    quickLevels =
+        !weight.isClassical() && TrapezoidSampler.serves(weight, n) ? TrapezoidSampler.LEVELS : 0;
   }
 
   @Override
@@ -48,9 +85,9 @@ final class PlannedSampler implements Sampling {
     }
     FactoredWeight envelope = weight.envelope();
     Points positive =
-        envelope.isClassical() ? baseRule.get() : new Trapezoid(envelope, n, level).points();
+        envelope.isClassical() ? baseRule.get() : new TrapezoidSampler(envelope, n, level).points();
     return weight.isSigned()
-        ? positive.merge(new Trapezoid(weight, n, level).points(), 1)
+        ? positive.merge(new TrapezoidSampler(weight, n, level).points(), 1)
         : positive;
   }
 
@@ -59,7 +96,7 @@ final class PlannedSampler implements Sampling {
       return envelope(level);
     }
     EssentialRange range = EssentialRange.of(weight, n, level);
-    Window window = Window.of(weight, range, level);
+    Window window = window(weight, range, level);
     Kernel kernel = weight.kernel();
     boolean smooth = kernel.lowerPower() % 1 == 0 && kernel.upperPower() % 1 == 0;
     // Where one set of points can serve both parts, they need not cancel across two sets.
@@ -71,7 +108,7 @@ final class PlannedSampler implements Sampling {
   @Override
   public Points kernel(int level) {
     EssentialRange range = EssentialRange.of(weight, n, level);
-    return sample(weight, range, Window.of(weight, range, level), level, 0);
+    return sample(weight, range, window(weight, range, level), level, 0);
   }
 
   private Points envelope(int level) {
@@ -88,7 +125,7 @@ final class PlannedSampler implements Sampling {
     double lastAngle = 2 * Math.asin(Math.sqrt((end - range.from()) / range.width()));
     double total = phase(part, range, lastAngle);
     // An unknown factor may have narrow features, which few panels would step over.
-    double fewest = part.hasFactor() ? 32 * PHASE[0] : 2 * PHASE[0];
+    double fewest = part.hasFactor() ? FEWEST_FOR_A_FACTOR * PHASE[0] : 2 * PHASE[0];
     double count = Math.ceil(Math.max(total, fewest) / PHASE[level]);
     PanelSampler panels = new PanelSampler(part, false, Limits.SAMPLES);
     panels.require(count);
@@ -103,7 +140,7 @@ final class PlannedSampler implements Sampling {
       left = right;
     }
     if (samples.size() <= n && (offset > 0 || !part.isSigned())) {
-      throw new InvalidInputException("the factor must be positive, but it is zero throughout");
+      throw new Refusal.BadInput("the factor must be positive, but it is zero throughout");
     }
     return samples.build();
   }
@@ -126,7 +163,7 @@ final class PlannedSampler implements Sampling {
   private static double angle(FactoredWeight part, EssentialRange range, double phase) {
     double low = 0;
     double high = Math.min(Math.PI, phase / (4 * range.degree()));
-    while (high - low > 1e-9 * high) {
+    while (high - low > EDGE_TOLERANCE * high) {
       double middle = (low + high) / 2;
       if (phase(part, range, middle) < phase) {
         low = middle;
@@ -138,45 +175,31 @@ final class PlannedSampler implements Sampling {
   }
 
   /**
-   * A smooth end, erfc((x − centre) / width) / 2, to a wave on a half-line. Far out the wave turns
-   * faster than any of the polynomials and so integrates to nothing against them. Ending it there
-   * keeps the samples O(n) however slowly the base decays.
+   * Returns a smooth end to a wave on a half-line. Far out the wave turns faster than any of the
+   * polynomials and so integrates to nothing against them. Ending it there keeps the samples O(n)
+   * however slowly the base decays.
    */
-  private record Window(double centre, double width) {
-    private static final Window NONE = new Window(Double.POSITIVE_INFINITY, 1);
-    private static final double REACH = 6;
-
-    static Window of(FactoredWeight part, EssentialRange range, int level) {
-      double omega = part.kernel().frequency();
-      if (!part.isSigned()
-          || omega == 0
-          || part.hasFactor()
-          || level > LAST_WINDOWED_LEVEL
-          || !(part.base() instanceof LaguerreBase)) {
-        return NONE;
-      }
-      double offset = range.width();
-      while (turnRate(part, range, offset / 1.02) < 0.7 * omega) {
-        offset /= 1.02;
-      }
-      double width = (40 + 10 * level) / omega;
-      double onset = (30 + 2.5 * Math.abs(part.kernel().lowerPower())) / omega;
-      return new Window(part.grading().x(range.from() + offset) + onset + REACH * width, width);
+  private static Window window(FactoredWeight part, EssentialRange range, int level) {
+    double omega = part.kernel().frequency();
+    if (!part.isSigned()
+        || omega == 0
+        || part.hasFactor()
+        || level > LAST_WINDOWED_LEVEL
+        || !(part.base() instanceof LaguerreBase)) {
+      return Window.NONE;
     }
-
-    /** The squared polynomials' frequency in x, at an offset in u from the range's start. */
-    private static double turnRate(FactoredWeight part, EssentialRange range, double offset) {
-      double slope = part.grading().slope(range.from() + offset);
-      return 4 * range.degree() / Math.sqrt(offset * range.width()) / slope;
+    double offset = range.width();
+    while (turnRate(part, range, offset / SEARCH_STEP) < (1 - GAP) * omega) {
+      offset /= SEARCH_STEP;
     }
+    double width = WIDTH_TIMES_OMEGA * (1 + level / 4.0) / omega;
+    double onset = (ONSET + ONSET_PER_ORDER * Math.abs(part.kernel().lowerPower())) / omega;
+    return new Window(part.grading().x(range.from() + offset) + onset, width, WINDOW_REACH);
+  }
 
-    double end() {
-      return centre + REACH * width;
-    }
-
-    double at(double x) {
-      double z = (x - centre) / width;
-      return z < -REACH ? 1 : Erfc.value(z) / 2;
-    }
+  /** The squared polynomials' frequency in x, at an offset in u from the range's start. */
+  private static double turnRate(FactoredWeight part, EssentialRange range, double offset) {
+    double slope = part.grading().slope(range.from() + offset);
+    return 4 * range.degree() / Math.sqrt(offset * range.width()) / slope;
   }
 }

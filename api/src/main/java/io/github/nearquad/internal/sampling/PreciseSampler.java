@@ -1,59 +1,93 @@
 package io.github.nearquad.internal.sampling;
 
-import io.github.nearquad.AccuracyException;
-import io.github.nearquad.InvalidInputException;
-import io.github.nearquad.internal.classical.JacobiWeight;
-import io.github.nearquad.internal.formula.Node;
-import io.github.nearquad.internal.formula.PreciseArithmetic;
-import io.github.nearquad.internal.formula.Wide;
-import io.github.nearquad.internal.math.Cores;
-import io.github.nearquad.internal.panels.Piece;
-import io.github.nearquad.internal.panels.Span;
-import io.github.nearquad.internal.rules.Coefficients;
-import io.github.nearquad.internal.rules.Modification;
-import io.github.nearquad.internal.rules.NodePolisher;
-import io.github.nearquad.internal.rules.Rotations;
+import static io.github.nearquad.numerics.math.Binary64.LN_10;
+
+import io.github.nearquad.formula.arithmetic.PreciseArithmetic;
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.Agreement;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.classical.JacobiWeight;
+import io.github.nearquad.numerics.math.CallerPool;
+import io.github.nearquad.numerics.math.Wide;
+import io.github.nearquad.numerics.rules.Coefficients;
+import io.github.nearquad.numerics.rules.Modification;
+import io.github.nearquad.numerics.rules.NodePolisher;
+import io.github.nearquad.numerics.rules.Rotations;
+import io.github.nearquad.quadrature.pieces.Piece;
+import io.github.nearquad.quadrature.pieces.PowerLaw;
+import io.github.nearquad.quadrature.pieces.Span;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
- * The recurrence of a formula to any number of digits. Each piece of a {@link Partition} gets a
- * Gauss rule with as many nodes as its share of the weight calls for, and they rise until two runs
- * agree.
+ * The recurrence of a formula to any number of digits. Each piece of a {@link WeightPartition} gets
+ * a Gauss rule with as many nodes as its share of the weight calls for, and they rise until two
+ * runs agree.
  */
 public final class PreciseSampler {
+  /** The documented limits, which keep a run to minutes. */
   private static final int MAX_DIGITS = 300;
+
   private static final int MAX_WORK = 50_000;
+
+  /** The digits to spare that the callers need for their own second run. */
   private static final int GUARD_DIGITS = 8;
+
   private static final int LEVELS = 5;
-  private static final double LN_10 = Math.log(10);
 
   /** The sizes of the rules rise by this factor, so that pieces and levels share them. */
   private static final double RUNG = 1.3;
 
+  /** A piece may err by this many digits less than the whole, since there may be a thousand. */
+  private static final int PIECE_DIGITS = 3;
+
+  // The rest is fitted, and bears on speed: with less, the first two runs disagree and more follow.
+
+  /** The digits that each level adds, and those that the rotations may lose. */
+  private static final int STEP_DIGITS = 5;
+
+  private static final int SUM_DIGITS = 15;
+
+  /** The nodes of the smallest rule, and the digits for which as many again are added. */
+  private static final int FIRST_RULE = 18;
+
+  private static final double DIGITS_OF_FIRST_RULE = 22;
+
+  /**
+   * A formula with this relative error next to 0 is taken to cancel to the third order, down to
+   * this share of a sliver.
+   */
+  private static final double LOSSY = 1e-10;
+
+  private static final int CANCELLING_ORDERS = 3;
+  private static final double SLIVER_DEPTH = 1e4;
+
   private final Node formula;
   private final int n;
   private final int digits;
-  private final List<Share> shares;
+  private final List<PieceContribution> shares;
   private final Map<Integer, Real[]> rules = new ConcurrentHashMap<>();
 
   private PreciseSampler(FactoredWeight weight, int n, int digits, Sampling.Solver solver) {
 
     this.n = n;
     this.digits = digits;
-    formula = weight.curve().formula();
-    shares = new Partition(weight, n, -(digits + 3) * LN_10, solver).shares();
+    formula = weight.integrand().formula();
+    shares = new WeightPartition(weight, n, -(digits + PIECE_DIGITS) * LN_10, solver).shares();
   }
 
   /** Returns whether a weight is a formula throughout, and the job is within the limits. */
   public static boolean serves(FactoredWeight weight, int n, int digits) {
-    return weight.curve().isFormula()
+    return weight.integrand().isFormula()
         && weight.grading().isNone()
         && digits <= MAX_DIGITS
         && n * digits <= MAX_WORK;
@@ -63,7 +97,7 @@ public final class PreciseSampler {
   public static Coefficients coefficients(
       FactoredWeight weight, int n, int digits, Sampling.Solver solver) {
     if (!serves(weight, n, digits)) {
-      throw new InvalidInputException(
+      throw new Refusal.BadInput(
           "without closed forms, the limits are "
               + MAX_DIGITS
               + " digits and n * digits = "
@@ -73,27 +107,32 @@ public final class PreciseSampler {
     try {
       return sampler.settle().on(weight.lower(), weight.upper());
     } catch (ArithmeticException e) {
-      throw new AccuracyException(digits + " digits are out of reach: " + e.getMessage());
+      throw new Refusal.OutOfReach(digits + " digits are out of reach: " + e.getMessage());
     }
   }
 
   /** The coarser run needs only the digits asked for; the finer then has the spare ones. */
   private Coefficients settle() {
     double logTolerance = (GUARD_DIGITS - 2 - digits) * LN_10;
-    Coefficients before = run(0);
-    for (int level = 1; level < LEVELS; level++) {
-      Coefficients after = run(level);
-      if (after.logDistance(before) <= logTolerance) {
-        return after.logDistance(after.symmetrised()) <= logTolerance ? after.symmetrised() : after;
-      }
-      before = after;
-    }
-    throw new AccuracyException("the coefficients did not settle in extended precision");
+    Coefficients settled =
+        Agreement.seek(
+                IntStream.range(0, LEVELS),
+                level -> Optional.of(run(level)),
+                (coarse, fine) -> fine.logDistance(coarse) <= logTolerance)
+            .result()
+            .orElseThrow(
+                () ->
+                    new Refusal.OutOfReach(
+                        "the coefficients did not settle in extended precision"));
+    return settled.logDistance(settled.symmetrised()) <= logTolerance
+        ? settled.symmetrised()
+        : settled;
   }
 
   private Coefficients run(int level) {
-    Rotations matrix = new Rotations(n, Precision.ofDigits(digits + 15 + 5 * level));
-    for (List<Real[]> points : Cores.map(shares.size(), i -> points(i, level))) {
+    Rotations matrix =
+        new Rotations(n, Precision.ofDigits(digits + SUM_DIGITS + STEP_DIGITS * level));
+    for (List<Real[]> points : CallerPool.map(shares.size(), i -> points(i, level))) {
       points.forEach(point -> matrix.add(point[0], point[1]));
     }
     return matrix.coefficients();
@@ -103,11 +142,11 @@ public final class PreciseSampler {
   private List<Real[]> points(int index, int level) {
     Piece piece = shares.get(index).piece();
     Span span = piece.span();
-    double needed = Math.min(digits, digits + 3 + shares.get(index).logMass() / LN_10);
+    double needed = Math.min(digits, digits + PIECE_DIGITS + shares.get(index).logMass() / LN_10);
     if (!(needed > 0) || span.isEndless()) {
       return List.of();
     }
-    Precision precision = Precision.ofDigits(digits + 5 + 5 * level + cancelled(span));
+    Precision precision = Precision.ofDigits(digits + STEP_DIGITS * (level + 1) + cancelled(span));
     PreciseArithmetic arithmetic = new PreciseArithmetic(precision);
     Real anchor = span.anchor().in(precision);
     UnaryOperator<Real> x = distance -> anchor.plus(distance.times(span.direction()));
@@ -127,19 +166,13 @@ public final class PreciseSampler {
               .minus(anchor)
               .plus(below.direction() > 0 ? below.far() : -below.near());
     }
-    if (piece instanceof Piece.PowerLaw) {
-      Real deeper = far.over(16 << level);
-      Real atEdge = formula.in(arithmetic, x.apply(far));
-      Real rate =
-          atEdge
-              .over(formula.in(arithmetic, x.apply(deeper)))
-              .log()
-              .over(far.over(deeper).log())
-              .plus(1);
-      return List.<Real[]>of(
-          new Real[] {x.apply(far.times(rate).over(rate.plus(1))), atEdge.times(far).over(rate)});
+    if (piece instanceof PowerLaw) {
+      Real[] point =
+          PowerLaw.asPoint(distance -> formula.in(arithmetic, x.apply(distance)), far, level);
+      return List.<Real[]>of(new Real[] {x.apply(point[0]), point[1]});
     }
-    Real[] rule = rule((int) Math.ceil(Math.log(1 + needed / 22) / Math.log(RUNG)) + level);
+    Real[] rule =
+        rule((int) Math.ceil(Math.log(1 + needed / DIGITS_OF_FIRST_RULE) / Math.log(RUNG)) + level);
     Real width = span.isLogarithmic() ? far.over(near).log() : far.minus(near);
     List<Real[]> points = new ArrayList<>();
     for (int j = 0; j < rule.length; j += 3) {
@@ -154,17 +187,20 @@ public final class PreciseSampler {
 
   /** Returns the digits that a formula may lose so near its anchor. */
   private int cancelled(Span span) {
-    double distance = span.near() > 0 ? span.near() : span.far() / 1e4;
-    Wide value = Wide.value(formula, span.exactX(distance));
+    double distance = span.near() > 0 ? span.near() : span.far() / SLIVER_DEPTH;
+    Wide value = WideArithmetic.value(formula, span.exactX(distance));
     double depth = Math.max(0, Math.log10(Math.max(1, Math.abs(span.anchor().value())) / distance));
-    boolean lossy = !(value.error() < 1e-10 * Math.abs(value.lead()));
-    return (int) (span.anchor().value() != 0 ? depth + 5 : lossy ? 3 * depth + 10 : 0);
+    boolean lossy = !(value.error() < LOSSY * Math.abs(value.lead()));
+    return (int)
+        (span.anchor().value() != 0
+            ? depth + STEP_DIGITS
+            : lossy ? CANCELLING_ORDERS * depth + 2 * STEP_DIGITS : 0);
   }
 
   /** Returns node, weight and logarithm in turn of a Gauss rule on (0, 1). */
   private Real[] rule(int rung) {
-    Precision precision = Precision.ofDigits(digits + 15);
-    int size = (int) (18 * Math.pow(RUNG, rung));
+    Precision precision = Precision.ofDigits(digits + SUM_DIGITS);
+    int size = (int) (FIRST_RULE * Math.pow(RUNG, rung));
     return rules.computeIfAbsent(
         size,
         any ->

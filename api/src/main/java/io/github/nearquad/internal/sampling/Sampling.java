@@ -1,7 +1,7 @@
 package io.github.nearquad.internal.sampling;
 
-import io.github.nearquad.internal.rules.Coefficients;
-import io.github.nearquad.internal.rules.Points;
+import io.github.nearquad.numerics.rules.Coefficients;
+import io.github.nearquad.numerics.rules.Points;
 import java.util.Optional;
 
 /**
@@ -9,6 +9,9 @@ import java.util.Optional;
  * levels are finer and share no panel, so two that agree check each other.
  */
 public interface Sampling {
+
+  /** Fitted, for speed alone: up to this n, showing a factor tame takes longer than it saves. */
+  int QUICK_ADAPTIVE_SIZE = 200;
 
   /** Gives the first n coefficients of some samples, unchecked. */
   interface Solver {
@@ -27,7 +30,9 @@ public interface Sampling {
    * one takes long. It has fewer digits to spare, and so may not settle.
    */
   static Optional<Sampling> shortcut(FactoredWeight weight, int n) {
-    return n <= 200 ? Optional.empty() : weight.tamed(n).map(near -> new PlannedSampler(near, n));
+    return n <= QUICK_ADAPTIVE_SIZE
+        ? Optional.empty()
+        : weight.tamed(n).map(near -> new PlannedSampler(near, n));
   }
 
   /** Returns how many levels there are. */

@@ -1,4 +1,4 @@
-/** Step 2: replaces a weight by points that integrate polynomials as it does. */
+/** Replaces a weight by points that integrate polynomials as it does. */
 @NullMarked
 package io.github.nearquad.internal.sampling;
 

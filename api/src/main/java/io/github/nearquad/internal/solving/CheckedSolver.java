@@ -3,21 +3,21 @@ package io.github.nearquad.internal.solving;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
-import io.github.nearquad.AccuracyException;
-import io.github.nearquad.BreakdownException;
-import io.github.nearquad.InvalidInputException;
-import io.github.nearquad.internal.Limits;
-import io.github.nearquad.internal.math.Cores;
-import io.github.nearquad.internal.rules.Coefficients;
-import io.github.nearquad.internal.rules.Points;
-import io.github.nearquad.internal.rules.ShiftedJacobi;
 import io.github.nearquad.internal.sampling.Sampling;
+import io.github.nearquad.numerics.Agreement;
+import io.github.nearquad.numerics.Limits;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.math.CallerPool;
+import io.github.nearquad.numerics.rules.Coefficients;
+import io.github.nearquad.numerics.rules.Points;
+import io.github.nearquad.numerics.rules.ShiftedJacobi;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.spi.RecurrenceSolver;
 import io.github.nearquad.spi.Request.Source;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +68,7 @@ record CheckedSolver(Problem problem, RecurrenceSolver solver, Source source) {
     if (shortcut.isPresent()) {
       try {
         return settle(size, shortcut.get(), firstLevel).first(n);
-      } catch (AccuracyException | InvalidInputException e) {
+      } catch (Refusal e) {
         // The usual sampling then finds the coefficients, or the true reason why there are none.
       }
     }
@@ -79,19 +79,23 @@ record CheckedSolver(Problem problem, RecurrenceSolver solver, Source source) {
     double tolerance = AGREEMENT * Math.max(1, (double) size / PROMISED_SIZE);
     // The first two runs are always needed, so they may go side by side.
     List<Points> samples = List.of(sampler.centred(firstLevel), sampler.centred(firstLevel + 1));
-    List<Attempt> first = Cores.map(2, i -> attempt(size, samples.get(i)));
-    Attempt coarse = first.get(0);
-    Attempt fine = first.get(1);
-    for (int level = firstLevel + 2; !(fine.distance(coarse) <= tolerance); level++) {
-      if (level == sampler.levels()) {
-        throw new AccuracyException(
-            "the coefficients from "
-                + solver.name()
-                + " did not settle to 1e-12: "
-                + fine.complaint(coarse));
-      }
-      coarse = fine;
-      fine = attempt(size, sampler.centred(level));
+    List<Attempt> first = CallerPool.map(2, i -> attempt(size, samples.get(i)));
+    Agreement<Attempt> runs =
+        Agreement.seek(
+            IntStream.range(firstLevel, sampler.levels()),
+            level ->
+                Optional.of(
+                    level - firstLevel < 2
+                        ? first.get(level - firstLevel)
+                        : attempt(size, sampler.centred(level))),
+            (coarse, fine) -> fine.distance(coarse) <= tolerance);
+    Attempt fine = requireNonNull(runs.fine());
+    if (!runs.isReached()) {
+      throw new Refusal.OutOfReach(
+          "the coefficients from "
+              + solver.name()
+              + " did not settle to 1e-12: "
+              + fine.complaint(requireNonNull(runs.coarse())));
     }
     Coefficients result = requireNonNull(fine.result).shifted(sampler.origin());
     boolean even =
@@ -132,7 +136,7 @@ record CheckedSolver(Problem problem, RecurrenceSolver solver, Source source) {
               ? run(n, Precision.DOUBLE, () -> samples)
               : escalate(n, DOUBLE_DIGITS, () -> samples),
           "");
-    } catch (BreakdownException e) {
+    } catch (Refusal.Breakdown e) {
       return new Attempt(null, String.valueOf(e.getMessage()));
     }
   }

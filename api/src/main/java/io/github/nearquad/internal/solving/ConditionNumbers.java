@@ -1,12 +1,11 @@
 package io.github.nearquad.internal.solving;
 
 import com.google.common.base.Suppliers;
-import io.github.nearquad.AccuracyException;
 import io.github.nearquad.Conditioning;
-import io.github.nearquad.InvalidInputException;
-import io.github.nearquad.internal.rules.Coefficients;
-import io.github.nearquad.internal.rules.MomentAlgebra;
-import io.github.nearquad.internal.rules.Points;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.rules.Coefficients;
+import io.github.nearquad.numerics.rules.MomentAlgebra;
+import io.github.nearquad.numerics.rules.Points;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import io.github.nearquad.spi.Preconditioner;
@@ -33,7 +32,7 @@ public final class ConditionNumbers {
     Preconditioner preconditioner =
         problem
             .preconditioner()
-            .orElseThrow(() -> new InvalidInputException("no Preconditioner serves this base"));
+            .orElseThrow(() -> new Refusal.BadInput("no Preconditioner serves this base"));
     Supplier<Points> samples = Suppliers.memoize(() -> problem.sampling(size).weight(1));
     Precision precision = Escalation.start(2 * DIGITS + size, size);
     SolverRequest run = new SolverRequest(problem, size, Source.MOMENTS, precision, samples);
@@ -43,7 +42,7 @@ public final class ConditionNumbers {
     double[] ofQ = logSingularValues(size, (i, j) -> q[Math.max(i, j)][Math.min(i, j)]);
     double preconditioned = Math.exp(ofQ[0] - ofQ[size - 1]);
     if (!(preconditioned < RESOLVABLE)) {
-      throw new AccuracyException("the condition number of Q is above 1e12");
+      throw new Refusal.OutOfReach("the condition number of Q is above 1e12");
     }
     // M⁻¹ = PᵀP for the orthonormal polynomials P, so only largest singular values are needed.
     Real[][] p = MomentAlgebra.polynomials(recurrence.in(precision));

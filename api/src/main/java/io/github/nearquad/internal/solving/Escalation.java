@@ -1,11 +1,15 @@
 package io.github.nearquad.internal.solving;
 
-import io.github.nearquad.AccuracyException;
-import io.github.nearquad.BreakdownException;
-import io.github.nearquad.internal.rules.Coefficients;
+import static io.github.nearquad.numerics.math.Binary64.LN_10;
+import static java.util.Objects.requireNonNull;
+
+import io.github.nearquad.numerics.Agreement;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.rules.Coefficients;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -13,7 +17,29 @@ import java.util.stream.IntStream;
  * Runs a computation at rising precision until two runs agree, which is the proof of its digits.
  */
 public final class Escalation {
+  /**
+   * The second run has this many more digits, so that a chance agreement is out of the question.
+   */
   private static final int FIRST_STEP = 20;
+
+  /**
+   * Fitted: the Chebyshev algorithm loses this many digits for each pair, and the spare ones
+   * besides. With fewer, a third run is needed.
+   */
+  private static final double LOSS_PER_PAIR = 1.3;
+
+  private static final int SPARE_DIGITS = 40;
+
+  /** Two runs must agree to this many digits more than are printed, so that those round rightly. */
+  private static final int GUARD_DIGITS = 3;
+
+  /**
+   * The digits that may be added to the first run's: the least whatever the work, and the most
+   * beyond three times as many again.
+   */
+  private static final int LEAST_ROOM = 400;
+
+  private static final int MOST_ROOM = 1000;
 
   /** Working digits × n stays below this, which keeps a hopeless case to a few minutes. */
   private static final int WORK = 4_000_000;
@@ -22,11 +48,11 @@ public final class Escalation {
 
   /** Returns the digits that a moment algorithm is expected to lose on n coefficients. */
   public static int expectedLoss(int n) {
-    return (int) (1.3 * n);
+    return (int) (LOSS_PER_PAIR * n);
   }
 
   static Precision start(int digits, int n) {
-    return Precision.ofDigits(digits + 40 + expectedLoss(n));
+    return Precision.ofDigits(digits + SPARE_DIGITS + expectedLoss(n));
   }
 
   /**
@@ -35,26 +61,38 @@ public final class Escalation {
    */
   public static Real[] settle(int digits, int n, Function<Precision, Real[]> computation) {
     int first = start(digits, n).digits();
-    int highest = Math.max(first + 400, Math.min(4 * first + 1000, WORK / n));
-    Real[] previous = {};
-    String failure = "two runs still disagree";
-    for (int working = first; ; ) {
-      Real[] values = {};
+    int highest = Math.max(first + LEAST_ROOM, Math.min(4 * first + MOST_ROOM, WORK / n));
+    IntStream levels =
+        IntStream.iterate(
+            first, working -> working <= highest, working -> next(working, first, highest));
+    Agreement<Run> runs =
+        Agreement.seek(
+            levels,
+            working -> Optional.of(Run.of(computation, working)),
+            (coarse, fine) -> agree(coarse.values, fine.values, digits, false));
+    Run last = requireNonNull(runs.fine());
+    if (runs.isReached()
+        || agree(requireNonNull(runs.coarse()).values, last.values, digits, true)) {
+      return last.values;
+    }
+    throw new Refusal.OutOfReach(
+        digits + " digits are out of reach: with " + highest + " working digits, " + last.failure);
+  }
+
+  private static int next(int working, int first, int highest) {
+    int next = working == first ? first + FIRST_STEP : working * 3 / 2;
+    return working < highest && next > highest - 2 * FIRST_STEP ? highest : next;
+  }
+
+  /** A run's values, or none, and what to say if it is the last. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Run(Real[] values, String failure) {
+    static Run of(Function<Precision, Real[]> computation, int digits) {
       try {
-        values = computation.apply(Precision.ofDigits(working));
-      } catch (BreakdownException | ArithmeticException e) {
-        failure = String.valueOf(e.getMessage());
+        return new Run(computation.apply(Precision.ofDigits(digits)), "two runs still disagree");
+      } catch (Refusal.Breakdown | ArithmeticException e) {
+        return new Run(new Real[0], String.valueOf(e.getMessage()));
       }
-      if (agree(previous, values, digits, working == highest)) {
-        return values;
-      }
-      if (working == highest) {
-        throw new AccuracyException(
-            digits + " digits are out of reach: with " + highest + " working digits, " + failure);
-      }
-      previous = values;
-      int next = working == first ? first + FIRST_STEP : working * 3 / 2;
-      working = next > highest - 2 * FIRST_STEP ? highest : next;
     }
   }
 
@@ -78,12 +116,12 @@ public final class Escalation {
     if (values.length == 0 || previous.length == 0) {
       return false;
     }
-    double logTolerance = -(digits + 3) * Math.log(10);
+    double logTolerance = -(digits + GUARD_DIGITS) * LN_10;
     for (int i = 0; i < values.length; i++) {
       double logError = values[i].minus(previous[i]).logAbs();
       if (logError > values[i].logAbs() + logTolerance) {
         double gained = values[i].precision().digits() - previous[i].precision().digits();
-        double noise = previous[i].logAbs() - gained / 2 * Math.log(10);
+        double noise = previous[i].logAbs() - gained / 2 * LN_10;
         if (!last || (values[i].logAbs() > noise && previous[i].signum() != 0)) {
           return false;
         }

@@ -1,10 +1,11 @@
 package io.github.nearquad.internal.solving;
 
-import io.github.nearquad.AccuracyException;
-import io.github.nearquad.BreakdownException;
+import static io.github.nearquad.numerics.math.Binary64.LN_10;
+
 import io.github.nearquad.Moments;
-import io.github.nearquad.internal.Limits;
 import io.github.nearquad.internal.sampling.Sampling;
+import io.github.nearquad.numerics.Limits;
+import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import io.github.nearquad.spi.Request.Source;
@@ -17,9 +18,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Computes {@link Moments}: from closed forms, in plain double, or from samples. */
-final class MomentTables {
+public final class MomentTables {
   /** The digits that tell any two doubles apart. */
-  static final int DOUBLE_DIGITS = 17;
+  /** Enough to tell any two doubles apart. */
+  public static final int DOUBLE_DIGITS = 17;
 
   private static final int MOST_SAMPLED_DIGITS = 13;
 
@@ -35,7 +37,7 @@ final class MomentTables {
     Real[] all = columns(problem, Limits.check("n", n, limit(problem)), Precision.DOUBLE, 1);
     for (int k = 0; k < n; k++) {
       if (!all[k].isFinite() || !all[n + k].isFinite() || !all[2 * n + k].isFinite()) {
-        throw new BreakdownException(
+        throw new Refusal.Breakdown(
             k, "the moments overflow at k = " + k + " in plain double; leave plain mode");
       }
     }
@@ -51,11 +53,11 @@ final class MomentTables {
         i -> {
           Real best = runs.get(2)[i];
           Real spread = best.minus(runs.get(0)[i]).abs().plus(best.minus(runs.get(1)[i]).abs());
-          double digits = (best.logAbs() - spread.logAbs()) / Math.log(10) - 0.5;
+          double digits = (best.logAbs() - spread.logAbs()) / LN_10 - 0.5;
           return (int) Math.min(MOST_SAMPLED_DIGITS, digits);
         };
     if (agreed.applyAsInt(n) < MOST_SAMPLED_DIGITS - 2) {
-      throw new AccuracyException("the moments from samples did not settle");
+      throw new Refusal.OutOfReach("the moments from samples did not settle");
     }
     return table(
         n,

@@ -1,11 +1,12 @@
 package io.github.nearquad.internal.solving;
 
-import io.github.nearquad.InvalidInputException;
+import io.github.nearquad.internal.Refusals;
 import io.github.nearquad.internal.discovery.Registry;
-import io.github.nearquad.internal.rules.Coefficients;
-import io.github.nearquad.internal.rules.Points;
 import io.github.nearquad.internal.sampling.FactoredWeight;
 import io.github.nearquad.internal.sampling.Sampling;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.rules.Coefficients;
+import io.github.nearquad.numerics.rules.Points;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.spi.Arguments;
 import io.github.nearquad.spi.Kernel;
@@ -42,7 +43,7 @@ public record Problem(Registry registry, Arguments arguments, FactoredWeight wei
             .min(Comparator.comparingInt(RecurrenceSolver::rank))
             .orElseThrow(
                 () ->
-                    new InvalidInputException(
+                    new Refusal.BadInput(
                         "this weight needs a RecurrenceSolver that works from samples"));
     return new SolverRequest(this, n, Request.Source.SAMPLES, Precision.DOUBLE, () -> samples)
         .solvedBy(solver);
@@ -63,8 +64,8 @@ public record Problem(Registry registry, Arguments arguments, FactoredWeight wei
 
   /** Refuses a weight that has no digits past a double's. */
   public void requireDigits() {
-    if (momentSource().isEmpty() && closedForm().isEmpty() && !weight.curve().isFormula()) {
-      throw new InvalidInputException(whyNoMoments() + ", nor is the weight a formula");
+    if (momentSource().isEmpty() && closedForm().isEmpty() && !weight.integrand().isFormula()) {
+      throw new Refusal.BadInput(whyNoMoments() + ", nor is the weight a formula");
     }
   }
 
@@ -87,14 +88,15 @@ public record Problem(Registry registry, Arguments arguments, FactoredWeight wei
 
   public static BiFunction<Integer, Precision, Coefficients> coefficientsOf(
       Kernel.ClosedForm form) {
-    return (n, precision) -> SolverRequest.coefficientsOf(form.recurrence(n, precision));
+    return (n, precision) ->
+        SolverRequest.coefficientsOf(Refusals.ofProvider(() -> form.recurrence(n, precision)));
   }
 
   /** Returns how many pairs to compute for n: α₀ is judged against √β₁, if the weight has that. */
   int sizeFor(int n) {
     try {
       return n > 1 || weight.isNearBase() || sampling(2).centred(0).size() > 0 ? Math.max(n, 2) : 1;
-    } catch (InvalidInputException e) {
+    } catch (Refusal.BadInput e) {
       return 1; // any other fault shows again with one pair
     }
   }

@@ -1,13 +1,14 @@
 package io.github.nearquad.internal.solving;
 
-import io.github.nearquad.InvalidInputException;
+import io.github.nearquad.Conditioning;
 import io.github.nearquad.Moments;
-import io.github.nearquad.internal.Limits;
-import io.github.nearquad.internal.rules.Coefficients;
-import io.github.nearquad.internal.rules.GolubWelsch;
-import io.github.nearquad.internal.rules.Modification;
-import io.github.nearquad.internal.rules.Points;
 import io.github.nearquad.internal.sampling.FactoredWeight;
+import io.github.nearquad.numerics.Limits;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.rules.Coefficients;
+import io.github.nearquad.numerics.rules.GolubWelsch;
+import io.github.nearquad.numerics.rules.Modification;
+import io.github.nearquad.numerics.rules.Points;
 import io.github.nearquad.real.Real;
 import java.math.BigDecimal;
 import java.util.function.IntFunction;
@@ -28,6 +29,14 @@ public record Solution(SolverChoice choice, boolean plain) {
     return new Solution(choice.with(other), plain);
   }
 
+  public Solution solvedBy(String solver) {
+    return new Solution(choice.naming(solver), plain);
+  }
+
+  public Conditioning conditioning(int size) {
+    return ConditionNumbers.of(choice.problem(), choice.verified(size));
+  }
+
   public Moments moments(int n) {
     Problem problem = choice.problem();
     if (plain) {
@@ -40,7 +49,7 @@ public record Solution(SolverChoice choice, boolean plain) {
 
   public Moments moments(int n, int digits) {
     if (choice.problem().momentSource().isEmpty()) {
-      throw new InvalidInputException(choice.problem().whyNoMoments());
+      throw new Refusal.BadInput(choice.problem().whyNoMoments());
     }
     return MomentTables.exact(choice.problem(), n, digits);
   }

@@ -3,12 +3,10 @@ package io.github.nearquad.internal.solving;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.primitives.Doubles;
-import io.github.nearquad.AccuracyException;
-import io.github.nearquad.BreakdownException;
-import io.github.nearquad.InvalidInputException;
-import io.github.nearquad.internal.rules.Coefficients;
 import io.github.nearquad.internal.sampling.FactoredWeight;
 import io.github.nearquad.internal.sampling.PreciseSampler;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.rules.Coefficients;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.spi.RecurrenceSolver;
 import io.github.nearquad.spi.Request.Source;
@@ -28,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param named the solver that the user chose, if any
  */
 public record SolverChoice(Problem problem, @Nullable RecurrenceSolver named) {
+
+  /** Both Chebyshev algorithms have broken down by here, so one run mostly suffices. */
   private static final int FIRST_PLAIN_SIZE = 32;
 
   /** What a formula is solved to, when its samples in double do not settle. */
@@ -49,7 +49,7 @@ public record SolverChoice(Problem problem, @Nullable RecurrenceSolver named) {
     if (named == null && problem.closedForm().isPresent()) {
       Coefficients closed = problem.closedForm().get().apply(n, Precision.DOUBLE_DOUBLE);
       if (!Double.isFinite(closed.beta(n - 1)) && n > 1) {
-        throw new AccuracyException(
+        throw new Refusal.OutOfReach(
             "the coefficients leave a double's range; lower n, or ask for digits");
       }
       return closed;
@@ -58,7 +58,7 @@ public record SolverChoice(Problem problem, @Nullable RecurrenceSolver named) {
         able(candidates(), n, Escalation.start(CheckedSolver.DOUBLE_DIGITS, n));
     try {
       return candidates.get(0).settle(n, 0);
-    } catch (AccuracyException e) {
+    } catch (Refusal.OutOfReach e) {
       if (named == null
           && problem.momentSource().isEmpty()
           && PreciseSampler.serves(problem.weight(), n, RESCUE_DIGITS)) {
@@ -86,14 +86,14 @@ public record SolverChoice(Problem problem, @Nullable RecurrenceSolver named) {
     if (problem.momentSource().isEmpty()) {
       problem.requireDigits();
       if (named != null) {
-        throw new InvalidInputException(
+        throw new Refusal.BadInput(
             problem.whyNoMoments() + "; without a named solver, its formula serves");
       }
       return fromFormula(n, digits)::in;
     }
     List<CheckedSolver> candidates = candidates().stream().filter(CheckedSolver::isExact).toList();
     if (candidates.isEmpty() && named != null) {
-      throw new InvalidInputException(
+      throw new Refusal.BadInput(
           named.name()
               + " works from samples in double precision; for more digits use a moment-based solver"
               + alternative(CheckedSolver::isExact, n));
@@ -115,7 +115,7 @@ public record SolverChoice(Problem problem, @Nullable RecurrenceSolver named) {
     for (CheckedSolver candidate : candidates) {
       try {
         return candidate.once(n, Precision.DOUBLE);
-      } catch (BreakdownException e) {
+      } catch (Refusal.Breakdown e) {
         if (e.index() > furthest) {
           furthest = e.index();
           failure =
@@ -123,7 +123,7 @@ public record SolverChoice(Problem problem, @Nullable RecurrenceSolver named) {
         }
       }
     }
-    throw new BreakdownException(
+    throw new Refusal.Breakdown(
         furthest,
         failure
             + " in plain double; lower n, or leave plain mode for a solver that works"
@@ -152,7 +152,7 @@ public record SolverChoice(Problem problem, @Nullable RecurrenceSolver named) {
         if (run.size() == reach) {
           return run;
         }
-      } catch (BreakdownException e) {
+      } catch (Refusal.Breakdown e) {
         // The samples differ with the size, so the shorter run may break down too.
         reach = Math.min(e.index(), reach - 1);
       }
@@ -194,10 +194,10 @@ public record SolverChoice(Problem problem, @Nullable RecurrenceSolver named) {
     List<CheckedSolver> able =
         candidates.stream().filter(r -> r.objection(n, precision).isEmpty()).toList();
     if (candidates.isEmpty()) {
-      throw new InvalidInputException("no installed RecurrenceSolver can serve this request");
+      throw new Refusal.BadInput("no installed RecurrenceSolver can serve this request");
     }
     if (able.isEmpty()) {
-      throw new InvalidInputException(
+      throw new Refusal.BadInput(
           candidates.stream()
                   .map(r -> r.solver().name() + ": " + r.objection(n, precision).orElseThrow())
                   .distinct()

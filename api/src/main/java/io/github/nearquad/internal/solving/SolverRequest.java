@@ -1,12 +1,14 @@
 package io.github.nearquad.internal.solving;
 
 import static com.google.common.base.Preconditions.checkState;
+import static io.github.nearquad.internal.Refusals.translated;
 
 import io.github.nearquad.Base;
 import io.github.nearquad.Recurrence;
 import io.github.nearquad.Rule;
-import io.github.nearquad.internal.rules.Coefficients;
-import io.github.nearquad.internal.rules.Points;
+import io.github.nearquad.internal.Refusals;
+import io.github.nearquad.numerics.rules.Coefficients;
+import io.github.nearquad.numerics.rules.Points;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import io.github.nearquad.spi.Kernel;
@@ -43,7 +45,7 @@ record SolverRequest(
 
   @Override
   public Rule samples() {
-    Points points = sampling.get();
+    Points points = translated(sampling);
     return Rule.of(points.nodes(), points.weights(), points.logWeights());
   }
 
@@ -57,7 +59,7 @@ record SolverRequest(
     return problem
         .momentSource()
         .map(moments -> moments.core(problem.arguments(), 2 * size, precision))
-        .orElseGet(() -> momentsOf(sampling.get(), 2 * size, precision));
+        .orElseGet(() -> momentsOf(translated(sampling), 2 * size, precision));
   }
 
   @Override
@@ -104,7 +106,7 @@ record SolverRequest(
 
   /** Returns what a solver makes of this. */
   Coefficients solvedBy(RecurrenceSolver solver) {
-    Recurrence recurrence = solver.solve(this);
+    Recurrence recurrence = Refusals.ofProvider(() -> solver.solve(this));
     checkState(
         recurrence.size() == size,
         "the solver %s returned %s coefficients for %s",

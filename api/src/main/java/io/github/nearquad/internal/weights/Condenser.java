@@ -1,12 +1,12 @@
 package io.github.nearquad.internal.weights;
 
 import com.google.common.primitives.Doubles;
-import io.github.nearquad.AccuracyException;
-import io.github.nearquad.internal.rules.Coefficients;
-import io.github.nearquad.internal.rules.GolubWelsch;
-import io.github.nearquad.internal.rules.Points;
-import io.github.nearquad.internal.rules.Rotations;
 import io.github.nearquad.internal.sampling.Sampling;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.rules.Coefficients;
+import io.github.nearquad.numerics.rules.GolubWelsch;
+import io.github.nearquad.numerics.rules.Points;
+import io.github.nearquad.numerics.rules.Rotations;
 import io.github.nearquad.real.Precision;
 import java.util.Arrays;
 
@@ -15,7 +15,25 @@ import java.util.Arrays;
  * equal values are merged, and each run of neighbours gives way to its own n-point Gauss rule.
  */
 final class Condenser {
+
+  /** The shortest run, which bears on speed alone. */
   private static final int RUN = 2048;
+
+  /**
+   * The buffer holds this many runs, and each is this many times its rule, so that condensing frees
+   * most of it.
+   */
+  private static final int BUFFERED_RUNS = 32;
+
+  private static final int RUN_PER_NODE = 16;
+
+  /** Values this many quartile ranges from 0 would lose a digit. */
+  private static final double FAR = 8;
+
+  /**
+   * Fitted: the outer nodes of a rule lie on single values, and lose digits if those are condensed.
+   */
+  private static final int KEPT_PER_NODE = 4;
 
   private final int n;
   private final Sampling.Solver solver;
@@ -58,7 +76,7 @@ final class Condenser {
 
   private void makeRoom() {
     merge();
-    if (size > 32 * run()) {
+    if (size > BUFFERED_RUNS * run()) {
       condense();
     }
     if (size > values.length / 2) {
@@ -68,7 +86,7 @@ final class Condenser {
   }
 
   private int run() {
-    return Math.max(RUN, 16 * n);
+    return Math.max(RUN, RUN_PER_NODE * n);
   }
 
   /** Sorts the buffer, with one entry for each distinct value. */
@@ -93,12 +111,12 @@ final class Condenser {
   /** The outermost values stay as they are, since one may lie far from all the others. */
   private void condense() {
     double median = values[size / 2];
-    if (!condensed && Math.abs(median) > 8 * (values[3 * size / 4] - values[size / 4])) {
+    if (!condensed && Math.abs(median) > FAR * (values[3 * size / 4] - values[size / 4])) {
       origin = median;
       Arrays.setAll(values, i -> values[i] - median);
     }
     condensed = true;
-    int outermost = Math.min(size / 2, 4 * n);
+    int outermost = Math.min(size / 2, KEPT_PER_NODE * n);
     int kept = outermost;
     int from = outermost;
     for (; from + run() <= size - outermost; from += run()) {
@@ -119,7 +137,7 @@ final class Condenser {
     Points points = new Points(Arrays.copyOfRange(values, from, from + run()), weights, logs);
     try {
       return GolubWelsch.rule(solver.solve(points, n));
-    } catch (AccuracyException e) {
+    } catch (Refusal.OutOfReach e) {
       return points; // they lie in clusters too tight for a rule in double
     }
   }

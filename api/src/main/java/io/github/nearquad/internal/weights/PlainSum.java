@@ -1,22 +1,25 @@
 package io.github.nearquad.internal.weights;
 
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+
 import com.google.common.primitives.Ints;
-import io.github.nearquad.Complex;
-import io.github.nearquad.Integral;
-import io.github.nearquad.InvalidInputException;
-import io.github.nearquad.Tolerance;
-import io.github.nearquad.internal.integration.Estimate;
-import io.github.nearquad.internal.integration.Outcome;
-import io.github.nearquad.internal.integration.WeightedSum;
-import io.github.nearquad.internal.math.CompensatedSum;
-import io.github.nearquad.internal.panels.Source;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.math.CompensatedSum;
+import io.github.nearquad.numerics.rules.WeightedSum;
+import io.github.nearquad.quadrature.integration.Accuracy;
+import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.pieces.ComplexNumber;
+import io.github.nearquad.quadrature.pieces.Integrand;
 import java.util.Arrays;
 
 /** Σ mass × f(x) over points that stream past, with f taken in batches. */
 final class PlainSum {
   private static final int BATCH = 4096;
 
-  private final Source f;
+  /** The sum is compensated, so this is for the rounding in f and the masses. */
+  private static final double ROUNDING = 8 * EPSILON;
+
+  private final Integrand f;
   private final double[] x = new double[BATCH];
   private final double[] masses = new double[BATCH];
   private final CompensatedSum[] sums = {new CompensatedSum(), new CompensatedSum()};
@@ -24,7 +27,7 @@ final class PlainSum {
   private int size;
   private long count;
 
-  PlainSum(Source f) {
+  PlainSum(Integrand f) {
     this.f = f;
   }
 
@@ -41,7 +44,7 @@ final class PlainSum {
     for (int p = 0; p < parts.length; p++) {
       for (int i = 0; i < size; i++) {
         if (!Double.isFinite(parts[p][i])) {
-          throw new InvalidInputException(
+          throw new Refusal.BadInput(
               "the integrand is " + parts[p][i] + " at the node x = " + x[i]);
         }
         sums[p].add(masses[i] * parts[p][i]);
@@ -52,18 +55,17 @@ final class PlainSum {
     size = 0;
   }
 
-  Outcome outcome(Tolerance tolerance) {
+  Estimate outcome(Accuracy tolerance) {
     flush();
     if (!Double.isFinite(magnitude)) {
       throw WeightedSum.outOfRange();
     }
-    Complex value = new Complex(sums[0].value(), sums[1].value());
-    double error = 8 * Math.ulp(1.0) * magnitude;
-    Integral.Status status =
-        error <= Estimate.allowed(tolerance, value)
-            ? Integral.Status.CONVERGED
-            : Integral.Status.ROUNDING;
-    return new Outcome(
-        new Estimate(value, error, status), Integral.Method.SUM, Ints.saturatedCast(count));
+    ComplexNumber value = new ComplexNumber(sums[0].value(), sums[1].value());
+    double error = ROUNDING * magnitude;
+    Estimate.Status status =
+        error <= tolerance.allowed(value.abs())
+            ? Estimate.Status.CONVERGED
+            : Estimate.Status.ROUNDING;
+    return new Estimate(value, error, status, Estimate.Method.SUM, Ints.saturatedCast(count));
   }
 }

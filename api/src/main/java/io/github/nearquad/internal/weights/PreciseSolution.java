@@ -3,11 +3,11 @@ package io.github.nearquad.internal.weights;
 import com.google.common.collect.Lists;
 import io.github.nearquad.PreciseRecurrence;
 import io.github.nearquad.PreciseRule;
-import io.github.nearquad.internal.Limits;
-import io.github.nearquad.internal.rules.Coefficients;
-import io.github.nearquad.internal.rules.Modification;
-import io.github.nearquad.internal.rules.NodePolisher;
 import io.github.nearquad.internal.solving.Escalation;
+import io.github.nearquad.numerics.Limits;
+import io.github.nearquad.numerics.rules.Coefficients;
+import io.github.nearquad.numerics.rules.Modification;
+import io.github.nearquad.numerics.rules.NodePolisher;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import java.math.BigDecimal;
@@ -21,18 +21,18 @@ import java.util.stream.IntStream;
 /**
  * A model's coefficients and rules to a chosen number of digits.
  *
- * @param model the weight
+ * @param measure the weight
  * @param digits the significant digits
  */
-public record PreciseSolution(Model model, int digits) {
+public record PreciseSolution(Measure measure, int digits) {
   public PreciseSolution {
     Limits.check("digits", digits, Limits.DIGITS);
-    model.solution().ifPresent(solution -> solution.choice().problem().requireDigits());
+    measure.solution().ifPresent(solution -> solution.choice().problem().requireDigits());
   }
 
   public PreciseRecurrence recurrence(int n) {
     Coefficients recurrence =
-        Escalation.coefficients(digits, n, model.exact(Limits.points(n), digits));
+        Escalation.coefficients(digits, n, measure.exact(Limits.points(n), digits));
     return new PreciseRecurrence(
         IntStream.range(0, n).mapToObj(k -> recurrence.realAlpha(k).toDecimal(digits)).toList(),
         IntStream.range(0, n).mapToObj(k -> recurrence.realBeta(k).toDecimal(digits)).toList());
@@ -44,7 +44,7 @@ public record PreciseSolution(Model model, int digits) {
 
   public PreciseRule kernelRule(int n, Modification scheme) {
     List<Point> points = new ArrayList<>(weightPoints(n, scheme));
-    model
+    measure
         .exactEnvelope(scheme.needs(n), digits)
         .ifPresent(
             envelope ->
@@ -58,7 +58,7 @@ public record PreciseSolution(Model model, int digits) {
 
   private List<Point> weightPoints(int n, Modification scheme) {
     Limits.check("n * digits", Limits.points(n) * digits, Limits.RULE_DIGITS);
-    return points(n, scheme, model.exact(scheme.needs(n), digits));
+    return points(n, scheme, measure.exact(scheme.needs(n), digits));
   }
 
   private List<Point> points(

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Lists;
-import io.github.nearquad.survey.internal.output.Cell;
-import io.github.nearquad.survey.internal.output.Format;
-import io.github.nearquad.survey.internal.output.Layout;
-import io.github.nearquad.survey.internal.output.WholeFile;
+import io.github.nearquad.tables.output.Cell;
+import io.github.nearquad.tables.output.Format;
+import io.github.nearquad.tables.output.Layout;
+import io.github.nearquad.tables.output.WholeFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;

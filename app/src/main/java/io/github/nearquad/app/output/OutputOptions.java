@@ -1,7 +1,7 @@
 package io.github.nearquad.app.output;
 
 import io.github.nearquad.InvalidInputException;
-import io.github.nearquad.survey.internal.output.Format;
+import io.github.nearquad.tables.output.Format;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package io.github.nearquad.app.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Strings;
-import io.github.nearquad.survey.internal.Messages;
+import io.github.nearquad.tables.Messages;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

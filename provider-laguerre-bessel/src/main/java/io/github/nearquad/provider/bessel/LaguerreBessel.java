@@ -2,9 +2,8 @@ package io.github.nearquad.provider.bessel;
 
 import com.google.auto.service.AutoService;
 import io.github.nearquad.Base;
-import io.github.nearquad.internal.math.BesselFunction;
-import io.github.nearquad.internal.math.Decimals;
 import io.github.nearquad.spi.Arguments;
+import io.github.nearquad.spi.BesselJ;
 import io.github.nearquad.spi.Kernel;
 import io.github.nearquad.spi.Parameter;
 import io.github.nearquad.spi.Waveform;
@@ -40,9 +39,9 @@ public final class LaguerreBessel implements WeightFunction {
 
   @Override
   public Kernel kernel(Arguments arguments) {
-    double nu = Decimals.rounded(arguments.get("nu"));
+    double nu = arguments.get("nu").doubleValue();
     Base base = Base.laguerre(arguments.get("alpha"), arguments.get("c"));
-    return Kernel.signed(base, new BesselFunction(nu))
+    return Kernel.signed(base, BesselJ.of(nu))
         .withEndPowers(nu, 0)
         .withFrequency(1)
         .withFormula(() -> "besselj(" + arguments.get("nu") + ",x)");
@@ -55,6 +54,6 @@ public final class LaguerreBessel implements WeightFunction {
     }
     double nu = arguments.get("nu").doubleValue();
     return Optional.of(
-        new Undamped(new Waveform(new BesselFunction(nu), nu, 2 * nu), arguments.get("alpha"), 1));
+        new Undamped(new Waveform(BesselJ.of(nu), nu, 2 * nu), arguments.get("alpha"), 1));
   }
 }

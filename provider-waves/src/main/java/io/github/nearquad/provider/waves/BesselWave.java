@@ -1,8 +1,8 @@
 package io.github.nearquad.provider.waves;
 
 import com.google.auto.service.AutoService;
-import io.github.nearquad.internal.math.BesselFunction;
 import io.github.nearquad.spi.Arguments;
+import io.github.nearquad.spi.BesselJ;
 import io.github.nearquad.spi.Parameter;
 import io.github.nearquad.spi.Wave;
 import io.github.nearquad.spi.Waveform;
@@ -30,6 +30,6 @@ public final class BesselWave implements Wave {
   @Override
   public Waveform form(Arguments arguments) {
     double nu = arguments.get("nu").doubleValue();
-    return new Waveform(new BesselFunction(nu), nu, 2 * Math.abs(nu));
+    return new Waveform(BesselJ.of(nu), nu, 2 * Math.abs(nu));
   }
 }

@@ -1,8 +1,8 @@
 package io.github.nearquad.provider.waves;
 
 import com.google.auto.service.AutoService;
-import io.github.nearquad.internal.math.BesselFunction;
 import io.github.nearquad.spi.Arguments;
+import io.github.nearquad.spi.BesselJ;
 import io.github.nearquad.spi.Parameter;
 import io.github.nearquad.spi.Wave;
 import io.github.nearquad.spi.Waveform;
@@ -29,7 +29,7 @@ public final class SphericalBesselWave implements Wave {
   @Override
   public Waveform form(Arguments arguments) {
     double l = arguments.get("l").doubleValue();
-    BesselFunction bessel = new BesselFunction(l + 0.5);
+    BesselJ bessel = BesselJ.of(l + 0.5);
     return new Waveform(
         z -> l == 0 ? Math.sin(z) / z : Math.sqrt(Math.PI / 2 / z) * bessel.applyAsDouble(z),
         l,

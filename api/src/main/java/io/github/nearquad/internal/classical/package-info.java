@@ -1,5 +1,0 @@
-/** The closed forms of the classical weights, at any precision. */
-@NullMarked
-package io.github.nearquad.internal.classical;
-
-import org.jspecify.annotations.NullMarked;

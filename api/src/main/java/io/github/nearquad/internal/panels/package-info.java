@@ -1,8 +1,0 @@
-/**
- * Cuts a function into pieces that are each a polynomial, a power, or provably small. Integrals,
- * transforms and weights all start here, and differ in which pieces they choose to refine.
- */
-@NullMarked
-package io.github.nearquad.internal.panels;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Step 4: from the coefficients of a recurrence to the nodes and weights of a rule. */
-@NullMarked
-package io.github.nearquad.internal.rules;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package io.github.nearquad.internal.weights;
+
+import io.github.nearquad.internal.sampling.PositivityCheck;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.rules.Coefficients;
+import io.github.nearquad.quadrature.integration.Accuracy;
+import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.pieces.Anchor;
+import io.github.nearquad.quadrature.pieces.ComplexNumber;
+import io.github.nearquad.quadrature.pieces.Domain;
+import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.transform.TransformResult;
+import io.github.nearquad.quadrature.transform.Transformer;
+import io.github.nearquad.quadrature.transform.WaveShape;
+import io.github.nearquad.spi.Waveform;
+import io.github.nearquad.spi.WeightFunction;
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * A wave on a half-line with no damping. It has integrals, as limits, but no moments and so no
+ * rule.
+ *
+ * @param name the spec
+ * @param wave the kernel, as a transform
+ * @param radius the wave's frequency
+ * @param factor what it has been multiplied by
+ * @param domain what it has been cut to
+ */
+public record UndampedMeasure(
+    String name, Transformer wave, double radius, Integrand factor, Domain domain)
+    implements Measure {
+  /** Returns the transforms against x^α e^(−cx) times a provider's wave. */
+  public static Transformer transformer(Waveform wave, BigDecimal alpha, BigDecimal c) {
+    return new Transformer(new WaveShape(wave.function(), wave.power(), wave.onset()), alpha, c);
+  }
+
+  public static Measure of(String name, WeightFunction.Undamped kernel) {
+    Transformer wave = transformer(kernel.wave(), kernel.alpha(), BigDecimal.ZERO);
+    return new UndampedMeasure(
+        name, wave, kernel.frequency(), Integrand.ONE, Domain.of(0, Double.POSITIVE_INFINITY));
+  }
+
+  @Override
+  public Coefficients coefficients(int n) {
+    throw refusal("a rule");
+  }
+
+  @Override
+  public Estimate integrate(Integrand f, Accuracy tolerance, List<Anchor> breaks) {
+    TransformResult rows =
+        wave.of(factor.times(f), domain.brokenAt(breaks), new double[] {radius}, tolerance);
+    Estimate.Status status =
+        rows.converged(0)
+            ? Estimate.Status.CONVERGED
+            : rows.isAllRounding(0) ? Estimate.Status.ROUNDING : Estimate.Status.UNRESOLVED;
+    ComplexNumber value = new ComplexNumber(rows.real()[0], rows.imaginary()[0]);
+    return new Estimate(
+        value, rows.errors()[0], status, Estimate.Method.PANELS, rows.evaluations());
+  }
+
+  @Override
+  public Measure times(Integrand other) {
+    PositivityCheck.require("factor", other.formula(), domain);
+    return new UndampedMeasure(name, wave, radius, factor.times(other), domain);
+  }
+
+  @Override
+  public Measure on(Domain other) {
+    return new UndampedMeasure(name, wave, radius, factor, domain.within(other));
+  }
+
+  @Override
+  public Refusal.BadInput refusal(String what) {
+    return new Refusal.BadInput(
+        "at c = 0 the weight has no moments, so no Gauss rule exists there; integrate to a tolerance, without n, or take c above 0");
+  }
+}

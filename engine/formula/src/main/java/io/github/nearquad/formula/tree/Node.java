@@ -1,0 +1,206 @@
+package io.github.nearquad.formula.tree;
+
+import io.github.nearquad.numerics.math.BesselFunction;
+import io.github.nearquad.numerics.math.Wide;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A part of a formula. */
+public sealed interface Node {
+  /** Returns the formula x. */
+  static Node x() {
+    return new Variable();
+  }
+
+  /** The formula 1. */
+  Node ONE = of(BigDecimal.ONE);
+
+  /** Returns the value in any arithmetic. */
+  <T> T in(Arithmetic<T> arithmetic, T x);
+
+  /** Returns the operands. */
+  List<Node> parts();
+
+  /** Returns this node and all below it, each after its operands. */
+  default List<Node> all() {
+    List<Node> all = new ArrayList<>();
+    for (Node part : parts()) {
+      all.addAll(part.all());
+    }
+    all.add(this);
+    return all;
+  }
+
+  default boolean isConstant() {
+    return !all().contains(x());
+  }
+
+  static Node of(BigDecimal value) {
+    return new Constant(value, Wide.of(value));
+  }
+
+  default Node plus(Node other) {
+    return joined('+', other);
+  }
+
+  default Node minus(Node other) {
+    return joined('-', other);
+  }
+
+  default Node times(Node other) {
+    return equals(ONE) ? other : other.equals(ONE) ? this : joined('*', other);
+  }
+
+  default Node over(Node other) {
+    return joined('/', other);
+  }
+
+  default Node pow(BigDecimal exponent) {
+    return pow(of(exponent), Wide.of(exponent));
+  }
+
+  /** Returns this to an exponent of a known value, which is NaN if it varies. */
+  default Node pow(Node exponent, Wide value) {
+    return Math.abs(value.doubleValue()) < Integer.MAX_VALUE / 2.0 && value.isWhole()
+        ? new WholePower(this, (int) Math.rint(value.lead()))
+        : new Power(this, exponent);
+  }
+
+  private Node joined(char operator, Node other) {
+    return new Chain(this, List.of(new Link(operator, other)));
+  }
+
+  /** An exact decimal, with its rounding. */
+  record Constant(BigDecimal exact, Wide wide) implements Node {
+    @Override
+    public <T> T in(Arithmetic<T> arithmetic, T x) {
+      return arithmetic.constant(this);
+    }
+
+    @Override
+    public List<Node> parts() {
+      return List.of();
+    }
+  }
+
+  record Pi() implements Node {
+    @Override
+    public <T> T in(Arithmetic<T> arithmetic, T x) {
+      return arithmetic.pi();
+    }
+
+    @Override
+    public List<Node> parts() {
+      return List.of();
+    }
+  }
+
+  record Variable() implements Node {
+    @Override
+    public <T> T in(Arithmetic<T> arithmetic, T x) {
+      return x;
+    }
+
+    @Override
+    public List<Node> parts() {
+      return List.of();
+    }
+  }
+
+  /** Operands joined from left to right, flat so that a long sum needs no deep stack. */
+  record Chain(Node first, List<Link> links) implements Node {
+    @Override
+    public <T> T in(Arithmetic<T> arithmetic, T x) {
+      T value = first.in(arithmetic, x);
+      for (Link link : links) {
+        T next = link.operand.in(arithmetic, x);
+        value =
+            switch (link.operator) {
+              case '+' -> arithmetic.plus(value, next);
+              case '-' -> arithmetic.minus(value, next);
+              case '*' -> arithmetic.times(value, next);
+              default -> arithmetic.over(value, next);
+            };
+      }
+      return value;
+    }
+
+    @Override
+    public List<Node> parts() {
+      List<Node> parts = new ArrayList<>(List.of(first));
+      for (Link link : links) {
+        parts.add(link.operand);
+      }
+      return parts;
+    }
+  }
+
+  record Link(char operator, Node operand) {}
+
+  record WholePower(Node base, int exponent) implements Node {
+    @Override
+    public <T> T in(Arithmetic<T> arithmetic, T x) {
+      return arithmetic.wholePower(base.in(arithmetic, x), exponent);
+    }
+
+    @Override
+    public List<Node> parts() {
+      return List.of(base);
+    }
+  }
+
+  record Power(Node base, Node exponent) implements Node {
+    @Override
+    public <T> T in(Arithmetic<T> arithmetic, T x) {
+      return arithmetic.power(base.in(arithmetic, x), exponent.in(arithmetic, x));
+    }
+
+    @Override
+    public List<Node> parts() {
+      return List.of(base, exponent);
+    }
+  }
+
+  record Call(Builtin function, Node argument) implements Node {
+    @Override
+    public <T> T in(Arithmetic<T> arithmetic, T x) {
+      return function.in(arithmetic, argument.in(arithmetic, x));
+    }
+
+    @Override
+    public List<Node> parts() {
+      return List.of(argument);
+    }
+  }
+
+  record Extreme(boolean largest, Node a, Node b) implements Node {
+    @Override
+    public <T> T in(Arithmetic<T> arithmetic, T x) {
+      T u = a.in(arithmetic, x);
+      T v = b.in(arithmetic, x);
+      return largest
+          ? arithmetic.max(u, v)
+          : arithmetic.negate(arithmetic.max(arithmetic.negate(u), arithmetic.negate(v)));
+    }
+
+    @Override
+    public List<Node> parts() {
+      return List.of(a, b);
+    }
+  }
+
+  /** J_ν of a constant order, with J_{ν+1} for its slope. */
+  record Bessel(Node order, BesselFunction function, BesselFunction next, Node argument)
+      implements Node {
+    @Override
+    public <T> T in(Arithmetic<T> arithmetic, T x) {
+      return arithmetic.bessel(this, argument.in(arithmetic, x));
+    }
+
+    @Override
+    public List<Node> parts() {
+      return List.of(order, argument);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package io.github.nearquad.quadrature.integration;
+
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.quadrature.pieces.Domain;
+import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import java.util.Optional;
+
+/** What f is integrated against: a positive envelope, perhaps times an oscillation. */
+public interface Weighting {
+  /** Code is sampled this many spreads from the centre, as the manual promises. */
+  double SAMPLED_SPREADS = 1000;
+
+  Domain domain();
+
+  /** Returns the envelope times a function. */
+  WeightedIntegrand envelopeTimes(Integrand f);
+
+  /** Returns a length that is typical of the envelope. */
+  default double spread() {
+    return 1;
+  }
+
+  /** Returns about where the envelope has its mass. */
+  default double centre() {
+    return 0;
+  }
+
+  /** Returns how far from an anchor code is sampled at first, on an endless range. */
+  default double reach() {
+    return Math.abs(centre()) + SAMPLED_SPREADS * spread();
+  }
+
+  default Optional<Oscillation> oscillation() {
+    return Optional.empty();
+  }
+
+  /** Returns a formula on a range. */
+  static Weighting of(Node envelope, Domain domain) {
+    return new Plain(envelope, domain);
+  }
+
+  /** A formula on a range. */
+  record Plain(Node envelope, Domain domain) implements Weighting {
+    @Override
+    public WeightedIntegrand envelopeTimes(Integrand f) {
+      return new WeightedIntegrand(envelope, null, f);
+    }
+  }
+}

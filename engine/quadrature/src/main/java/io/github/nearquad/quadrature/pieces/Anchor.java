@@ -1,0 +1,95 @@
+package io.github.nearquad.quadrature.pieces;
+
+import io.github.nearquad.formula.arithmetic.PreciseArithmetic;
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.math.Wide;
+import io.github.nearquad.real.Precision;
+import io.github.nearquad.real.Real;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A point where a function may be rough: an end, a break point, or 0. Points near it are named by
+ * their distance from it, which keeps its digits however small it is.
+ */
+public final class Anchor {
+  public static final Anchor ZERO = at(0);
+
+  private static final int SECANT_STEPS = 30;
+
+  private final Wide position;
+  private final Function<Precision, Real> exact;
+  private @Nullable Real best;
+
+  private Anchor(Wide position, Function<Precision, Real> exact) {
+    this.position = position;
+    this.exact = exact;
+  }
+
+  public static Anchor at(double x) {
+    return new Anchor(Wide.of(x), precision -> precision.of(x));
+  }
+
+  /** Returns a caller's break points. */
+  public static List<Anchor> allAt(double[] points) {
+    List<Anchor> anchors = new ArrayList<>();
+    for (double point : points) {
+      if (!Double.isFinite(point)) {
+        throw new Refusal.BadInput("a break point must be finite, not " + point);
+      }
+      anchors.add(at(point));
+    }
+    return anchors;
+  }
+
+  /** Returns the value of a constant formula. */
+  public static Anchor at(Node constant) {
+    return new Anchor(
+        WideArithmetic.value(constant, Wide.ZERO),
+        precision -> constant.in(new PreciseArithmetic(precision), precision.of(0)));
+  }
+
+  /** Returns a simple zero of a formula, from an estimate with its error. */
+  static Anchor zeroOf(Node formula, Wide estimate) {
+    return new Anchor(estimate, precision -> polish(formula, estimate, precision));
+  }
+
+  public Wide position() {
+    return position;
+  }
+
+  public double value() {
+    return position.doubleValue();
+  }
+
+  /** Returns the position to at least a precision. */
+  public synchronized Real in(Precision precision) {
+    if (best == null || best.precision().digits() < precision.digits()) {
+      best = exact.apply(Precision.ofDigits(precision.digits() * 3 / 2 + 10));
+    }
+    return precision.of(best);
+  }
+
+  private static Real polish(Node formula, Wide estimate, Precision precision) {
+    PreciseArithmetic arithmetic = new PreciseArithmetic(precision);
+    Real start = precision.of(estimate.doubleValue());
+    Real before = start.times(1 + 1e-15);
+    Real atBefore = formula.in(arithmetic, before);
+    Real x = start;
+    for (int k = 0; k < SECANT_STEPS; k++) {
+      Real atX = formula.in(arithmetic, x);
+      Real step = atX.signum() == 0 ? atX : atX.times(x.minus(before)).over(atX.minus(atBefore));
+      before = x;
+      atBefore = atX;
+      x = x.minus(step);
+      if (step.logAbs() < x.logAbs() - 2 * precision.digits()) {
+        return x;
+      }
+    }
+    throw new ArithmeticException("the zero at " + estimate.doubleValue() + " is not simple");
+  }
+}

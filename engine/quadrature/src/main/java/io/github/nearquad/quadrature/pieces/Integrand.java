@@ -1,0 +1,81 @@
+package io.github.nearquad.quadrature.pieces;
+
+import io.github.nearquad.formula.arithmetic.Evaluation;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.Refusal;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user's function: a formula, which can be seen into, times code, which can only be sampled.
+ *
+ * @param formula the formula, or 1
+ * @param code the code, if there is any
+ */
+public record Integrand(Node formula, @Nullable Batch code) {
+  public static final Integrand ONE = of(Node.ONE);
+
+  /** A function of many points at once. */
+  public interface Batch {
+    /** Returns a new array of the real parts, and for a complex function one of the imaginary. */
+    double[][] at(double[] x);
+  }
+
+  public static Integrand of(Node formula) {
+    return new Integrand(formula, null);
+  }
+
+  public static Integrand of(DoubleUnaryOperator f) {
+    return new Integrand(
+        Node.ONE,
+        x -> {
+          double[] values = new double[x.length];
+          for (int i = 0; i < x.length; i++) {
+            values[i] = f.applyAsDouble(x[i]);
+          }
+          return new double[][] {values};
+        });
+  }
+
+  public static Integrand ofArrays(UnaryOperator<double[]> f) {
+    return new Integrand(
+        Node.ONE,
+        x -> {
+          double[] values = f.apply(x.clone());
+          if (values.length != x.length) {
+            throw new Refusal.BadInput(
+                "the function gave " + values.length + " values for " + x.length + " points");
+          }
+          return new double[][] {values.clone()};
+        });
+  }
+
+  /** Returns this real function times another function. */
+  public Integrand times(Integrand other) {
+    Batch first = code;
+    Batch second = other.code;
+    if (first == null || second == null) {
+      return new Integrand(formula.times(other.formula), first == null ? second : first);
+    }
+    return new Integrand(formula.times(other.formula), x -> scaled(second.at(x), first.at(x)[0]));
+  }
+
+  /** Returns the values in double, as {@link Batch#at} does. */
+  public double[][] at(double[] x) {
+    if (code != null && formula.equals(Node.ONE)) {
+      return code.at(x);
+    }
+    double[] values = new double[x.length];
+    Arrays.setAll(values, i -> Evaluation.careful(formula, x[i]));
+    return code == null ? new double[][] {values} : scaled(code.at(x), values);
+  }
+
+  private static double[][] scaled(double[][] parts, double[] factors) {
+    for (double[] part : parts) {
+      Arrays.setAll(part, i -> part[i] * factors[i]);
+    }
+    return parts;
+  }
+}

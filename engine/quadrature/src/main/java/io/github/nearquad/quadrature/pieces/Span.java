@@ -1,0 +1,117 @@
+package io.github.nearquad.quadrature.pieces;
+
+import com.google.common.collect.Lists;
+import io.github.nearquad.formula.enclosure.Bounds;
+import io.github.nearquad.numerics.math.Wide;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The x at distances from near to far on one side of an anchor. Its own variable t runs from −1 at
+ * near to 1 at far: evenly in the distance, or in its logarithm if the span is wide.
+ *
+ * @param anchor where distances are measured from
+ * @param direction 1 above the anchor, −1 below it
+ * @param near the least distance
+ * @param far the greatest, perhaps infinite
+ */
+public record Span(Anchor anchor, int direction, double near, double far) {
+  /** Just off a half, so that no cut falls on a round number, where a function may be singular. */
+  static final double MIDDLE = 0.5 - Math.PI / 512;
+
+  public boolean isLogarithmic() {
+    return near > 0 && far > 2 * near;
+  }
+
+  public boolean isEndless() {
+    return far == Double.POSITIVE_INFINITY;
+  }
+
+  public double length() {
+    return far - near;
+  }
+
+  /** Returns ln(far / near). */
+  public double logRatio() {
+    return Double.isFinite(far / near) ? Math.log(far / near) : Math.log(far) - Math.log(near);
+  }
+
+  public double distance(double t) {
+    if (Math.abs(t) == 1) {
+      return t < 0 ? near : far;
+    }
+    double root = isLogarithmic() ? Math.exp(logRatio() * (1 + t) / 4) : 0;
+    return isLogarithmic() ? near * root * root : near + length() * (1 + t) / 2;
+  }
+
+  public double t(double distance) {
+    return 2
+            * (isLogarithmic()
+                ? Math.log(distance / near) / logRatio()
+                : (distance - near) / length())
+        - 1;
+  }
+
+  /** Returns |dx/dt| at a distance. */
+  public double slope(double distance) {
+    return isLogarithmic() ? distance * logRatio() / 2 : length() / 2;
+  }
+
+  public double x(double distance) {
+    return anchor.value() + direction * distance;
+  }
+
+  /** Returns x without rounding. */
+  public Wide exactX(double distance) {
+    return anchor.position().plus(direction * distance);
+  }
+
+  public double lower() {
+    return x(direction > 0 ? near : far);
+  }
+
+  public double upper() {
+    return x(direction > 0 ? far : near);
+  }
+
+  public Span between(double from, double to) {
+    return new Span(anchor, direction, from, to);
+  }
+
+  /** Returns the parts between distances, which ascend, in the order of x. */
+  public List<Span> cutAt(double... distances) {
+    List<Span> parts = new ArrayList<>();
+    double from = near;
+    for (double to : distances) {
+      parts.add(between(from, to));
+      from = to;
+    }
+    parts.add(between(from, far));
+    return inOrder(parts);
+  }
+
+  /** Returns the parts on both sides of a new anchor, in the order of x. */
+  List<Span> cutAt(Anchor inside) {
+    Wide offset = inside.position().minus(anchor.position());
+    double seam = near + (direction * offset.doubleValue() - near) * MIDDLE;
+    double back = direction * offset.plus(-direction * seam).doubleValue();
+    double ahead = -direction * offset.plus(-direction * far).doubleValue();
+    return inOrder(
+        List.of(
+            between(near, seam),
+            new Span(inside, -direction, 0, back),
+            new Span(inside, direction, 0, ahead)));
+  }
+
+  private List<Span> inOrder(List<Span> outwards) {
+    return direction > 0 ? outwards : Lists.reverse(outwards);
+  }
+
+  /** Returns the range of x, with the doubt about the anchor's own position. */
+  public Bounds bounds() {
+    double doubt = anchor.position().errorOver(0);
+    return Bounds.between(
+        exactX(doubt == 0 ? near : near - 4 * doubt - 1e-31 * Math.abs(anchor.value())),
+        exactX(far));
+  }
+}

@@ -1,0 +1,221 @@
+package io.github.nearquad.quadrature.transform;
+
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+import static io.github.nearquad.numerics.math.Binary64.TINY;
+
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.classical.LegendrePanel;
+import io.github.nearquad.numerics.math.CallerPool;
+import io.github.nearquad.numerics.math.Elementary;
+import io.github.nearquad.quadrature.integration.Accuracy;
+import io.github.nearquad.quadrature.pieces.Piece;
+import io.github.nearquad.quadrature.pieces.PowerLaw;
+import io.github.nearquad.quadrature.pieces.Span;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** A function in segments, and its transform at any radius. */
+final class PiecewiseTransform {
+
+  /** The radii that one worker takes at a time. */
+  private static final int BLOCK = 256;
+
+  /**
+   * No peak of the transform is narrower in ln r than the finest segment is in ln x, so the nodes
+   * of a panel this many times as wide cannot all miss one.
+   */
+  private static final double FOOTPRINT = 6;
+
+  /**
+   * Fitted: the share of a polynomial's largest deviation that counts against Σ |weight|, since it
+   * changes sign. With less, estimates in the tables of transforms are false.
+   */
+  private static final double MEAN_DEVIATION = 0.25;
+
+  /** The rounding of a weight, a value and their product. */
+  private static final double ROUNDINGS = 3;
+
+  private final WaveTable waves;
+  private final Segment[] segments;
+  private final double[] breaks;
+  private final double end;
+
+  /**
+   * Creates one from adjoining segments.
+   *
+   * @param edges where the function breaks apart from their anchors
+   * @param end the x past which the function goes on unseen; infinite if it is 0 there
+   */
+  PiecewiseTransform(WaveTable waves, List<Segment> segments, double[] edges, double end) {
+    this.waves = waves;
+    this.segments = segments.toArray(Segment[]::new);
+    this.end = end;
+    DoubleStream.Builder found = DoubleStream.builder();
+    Arrays.stream(edges).forEach(found);
+    for (Segment segment : segments) {
+      if (!Double.isFinite(segment.mass())) {
+        throw new Refusal.BadInput("f overflows a double near x = " + (float) segment.upper());
+      }
+      if (!segment.isFromOrigin() && (segment.isPolynomial() || segment.span().near() == 0)) {
+        found.add(segment.span().anchor().value());
+      }
+    }
+    breaks = found.build().filter(x -> x > 0).sorted().distinct().toArray();
+  }
+
+  /** Returns the transform, by interpolation in ln r wherever that meets a tolerance. */
+  TransformResult at(double[] radii, Accuracy tolerance) {
+    double finest =
+        Arrays.stream(segments)
+            .filter(Segment::isPolynomial)
+            .mapToDouble(Segment::logWidth)
+            .reduce(breaks.length > 0 ? 0 : Double.POSITIVE_INFINITY, Math::min);
+    RadialGrid grid =
+        new RadialGrid(radii, Math.min(TransformPartition.FIRST_WIDTH, FOOTPRINT * finest), waves);
+    TransformResult rows = grid.spread(at(grid.nodes())).judged(tolerance, 0);
+    int[] poor = grid.interpolated().filter(i -> !rows.meetsOwnTolerance(i)).toArray();
+    TransformResult again = at(Arrays.stream(poor).mapToDouble(i -> radii[i]).toArray());
+    for (int k = 0; k < poor.length; k++) {
+      rows.take(poor[k], again, k);
+    }
+    return rows;
+  }
+
+  /** Returns the transform; a radius of 0 takes only the segments. */
+  TransformResult at(double[] radii) {
+    TransformResult rows = new TransformResult(radii.length);
+    CallerPool.forEachBlock(
+        0,
+        radii.length,
+        BLOCK,
+        (from, to) -> {
+          Sums sums = new Sums();
+          for (int i = from; i < to; i++) {
+            sums.fill(radii[i], rows, i);
+          }
+        });
+    return rows;
+  }
+
+  /** The sums of one radius after another. */
+  private final class Sums implements RadiusQuadrature.Sink {
+    final RadiusQuadrature quadrature = new RadiusQuadrature(waves, segments, breaks, this);
+    final double[] values = new double[LegendrePanel.SHORT.size() + 3];
+    final double[] sums = new double[2];
+
+    /** The error of each segment's polynomial where a zone holds it, and anywhere. */
+    final double[] inZones = new double[segments.length];
+
+    final double[] anywhere = new double[segments.length];
+    double magnitude;
+    double error;
+    double scatter;
+
+    Sums() {
+      for (int i = 0; i < segments.length; i++) {
+        Segment segment = segments[i];
+        if (segment.piece() instanceof Piece.Fitted fitted && !segment.isUnsettled()) {
+          inZones[i] =
+              Elementary.timesExp(
+                  (fitted.deviation() + fitted.noise()) * MEAN_DEVIATION, fitted.logUnit());
+          anywhere[i] = segment.isNarrow() ? EPSILON * segment.mass() : 0;
+        } else if (!(segment.piece() instanceof PowerLaw)) {
+          anywhere[i] = Math.exp(segment.piece().logError());
+        }
+      }
+    }
+
+    void fill(double r, TransformResult rows, int row) {
+      double moved = 0;
+      if (r == 0) {
+        atZero();
+      } else if (run(r, end)) {
+        // The function never calms down, so a second window shows what the first one cuts off.
+        double real = sums[0];
+        double imaginary = sums[1];
+        run(r, end / 2);
+        moved = Math.hypot(sums[0] - real, sums[1] - imaginary);
+        sums[0] = real;
+        sums[1] = imaginary;
+      }
+      double features = 0;
+      double logR = Math.log(r);
+      for (int i = 0; i < segments.length; i++) {
+        Segment segment = segments[i];
+        if (segment.piece() instanceof PowerLaw law && r > 0) {
+          addSliver(law, r);
+        } else if (anywhere[i] > 0) {
+          double envelope = Math.exp(segment.logEnvelope(waves, logR));
+          error += envelope == 0 ? 0 : anywhere[i] * envelope;
+          features += segment.isNarrow() ? segment.mass() * envelope : 0;
+        }
+      }
+      rows.real()[row] = sums[0];
+      rows.imaginary()[row] = sums[1];
+      rows.errors()[row] = error + moved + EPSILON * (ROUNDINGS * magnitude + Math.sqrt(scatter));
+      rows.magnitudes()[row] = magnitude + features;
+    }
+
+    private void reset() {
+      sums[0] = 0;
+      sums[1] = 0;
+      magnitude = 0;
+      error = 0;
+      scatter = 0;
+    }
+
+    private boolean run(double r, double until) {
+      reset();
+      return quadrature.run(r, until);
+    }
+
+    private void atZero() {
+      reset();
+      double wave = waves.power() == 0 ? waves.at(TINY) : 0;
+      for (int i = 0; i < segments.length; i++) {
+        for (int p = 0; p < segments[i].series().length; p++) {
+          sums[p] += 2 * wave * segments[i].series()[p][0];
+        }
+        magnitude += Math.abs(wave) * segments[i].mass();
+        error += 2 * Math.abs(wave) * inZones[i];
+      }
+    }
+
+    private void addSliver(PowerLaw law, double r) {
+      Span span = law.span();
+      double power = span.anchor().value() == 0 ? waves.power() : 0;
+      PowerLaw.Product product = law.times(power, waves.at(r * span.x(span.far())), r * span.far());
+      sums[0] += Elementary.timesExp(product.value().real(), law.logUnit());
+      sums[1] += Elementary.timesExp(product.value().imaginary(), law.logUnit());
+      magnitude += Elementary.timesExp(product.value().abs(), law.logUnit());
+      error += Elementary.timesExp(product.error(), law.logUnit());
+    }
+
+    @Override
+    public void add(int segment, double[] t, double[] weights, int count, double phase) {
+      double[][] series = segments[segment].series();
+      double mass = 0;
+      for (int p = 0; p < series.length; p++) {
+        LegendrePanel.SHORT.sums(series[p], t, count, values);
+        double sum = 0;
+        double size = 0;
+        for (int j = 0; j < count; j++) {
+          double term = weights[j] * values[j];
+          sum += term;
+          size += Math.abs(term);
+          mass += Math.abs(weights[j]);
+        }
+        sums[p] += sum;
+        magnitude += size;
+        scatter += size * phase * size * phase / count;
+      }
+      error += inZones[segment] * mass;
+    }
+
+    @Override
+    public double magnitude() {
+      return magnitude;
+    }
+  }
+}

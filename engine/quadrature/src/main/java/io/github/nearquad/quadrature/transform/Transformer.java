@@ -1,0 +1,273 @@
+package io.github.nearquad.quadrature.transform;
+
+import static io.github.nearquad.numerics.math.Binary64.TINY;
+
+import com.google.common.base.Suppliers;
+import com.google.common.primitives.Doubles;
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
+import io.github.nearquad.formula.tree.Builtin;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.Limits;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.math.Wide;
+import io.github.nearquad.quadrature.integration.Accuracy;
+import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.integration.Integrator;
+import io.github.nearquad.quadrature.integration.Weighting;
+import io.github.nearquad.quadrature.pieces.ComplexNumber;
+import io.github.nearquad.quadrature.pieces.Domain;
+import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.pieces.Refinement;
+import io.github.nearquad.quadrature.pieces.SmoothnessCheck;
+import io.github.nearquad.quadrature.pieces.Span;
+import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** One kernel x^α e^(−cx) W(rx), and its transforms of functions. */
+public final class Transformer {
+
+  /** The documented limit. */
+  private static final int MAX_RADII = 1_000_000;
+
+  /** The share of ∫ |integrand| that a piece may get wrong, when nothing less will do. */
+  private static final double FINEST = 1e-15;
+
+  /** Code is sampled at least this far out, as the manual promises. */
+  private static final double CODE_REACH = 1000;
+
+  /** How often the range is made four times as long, for a function that never calms down. */
+  private static final int EXTENSIONS = 3;
+
+  /** The documented range of r. */
+  private static final double LEAST_RADIUS = 1e-100;
+
+  private static final double MOST_RADIUS = 1e100;
+
+  /**
+   * At first a piece may get this share of the tolerance wrong, up to the next. It bears on speed,
+   * since a row that misses gets the finest.
+   */
+  private static final double SHARE_OF_TOLERANCE = 1e-5;
+
+  private static final double COARSEST = 1e-9;
+
+  /** Keeps the last cut off round numbers, where a function may be singular. */
+  private static final double OFF_ROUND = 1.0137;
+
+  /** Twice the largest α; a faster growth is no power. */
+  private static final double STEEPEST_POWER = 2000;
+
+  /**
+   * Far out, a stretch is a feature if it is rough at this width in ln x, or at the next length in
+   * z, which is three windows.
+   */
+  private static final double FINEST_FEATURE = 1e-3;
+
+  private static final double FEATURE_LENGTH = 460;
+
+  private final Supplier<WaveTable> waves;
+  private final Node envelope;
+
+  public Transformer(WaveShape wave, BigDecimal alpha, BigDecimal c) {
+    waves = Suppliers.memoize(() -> new WaveTable(wave));
+    Node power = alpha.signum() == 0 ? Node.ONE : Node.x().pow(alpha);
+    envelope =
+        c.signum() == 0 ? power : power.times(Builtin.EXP.of(Node.of(c.negate()).times(Node.x())));
+  }
+
+  WaveTable waves() {
+    return waves.get();
+  }
+
+  /** Returns x^α e^(−cx). */
+  Node envelope() {
+    return envelope;
+  }
+
+  /** Returns a copy of some radii, or refuses them. */
+  public static double[] checked(double[] radii) {
+    Limits.check("the number of radii", radii.length, MAX_RADII);
+    for (double r : radii) {
+      if (!(r == 0 || (r >= LEAST_RADIUS && r <= MOST_RADIUS))) {
+        throw new Refusal.BadInput("r = " + r + " is out of range: 0, or from 1e-100 to 1e100");
+      }
+    }
+    return radii.clone();
+  }
+
+  /** Returns the transform of a function on the half-line. */
+  public TransformResult of(Integrand f, double[] radii, Accuracy tolerance) {
+    return of(f, Domain.of(0, Double.POSITIVE_INFINITY), radii, tolerance);
+  }
+
+  /** Returns the transform of a function that is 0 outside a part of the half-line. */
+  public TransformResult of(Integrand f, Domain domain, double[] radii, Accuracy tolerance) {
+    WeightedIntegrand integrand = new WeightedIntegrand(envelope, null, f);
+    requireFiniteAtZero(radii);
+    double least = Double.POSITIVE_INFINITY;
+    for (double r : radii) {
+      least = r > 0 && r < least ? r : least;
+    }
+    TransformResult rows =
+        Double.isFinite(least)
+            ? aboveZero(integrand, domain, radii, least, tolerance)
+            : new TransformResult(radii.length).judged(tolerance, 0);
+    if (Doubles.min(radii) > 0) {
+      return rows;
+    }
+    Estimate estimate =
+        waves().power() > 0
+            ? new Estimate(
+                ComplexNumber.ZERO, 0, Estimate.Status.CONVERGED, Estimate.Method.PANELS, 0)
+            : integral(f, domain, tolerance);
+    double wave = waves().at(TINY);
+    for (int i = 0; i < radii.length; i++) {
+      if (radii[i] == 0) {
+
+        rows.real()[i] = estimate.value().real() * wave;
+        rows.imaginary()[i] = estimate.value().imaginary() * wave;
+        rows.errors()[i] = estimate.error() * Math.abs(wave);
+        rows.magnitudes()[i] =
+            estimate.status() == Estimate.Status.ROUNDING ? Double.POSITIVE_INFINITY : 0;
+      }
+    }
+    return rows.judged(tolerance, rows.evaluations() + estimate.evaluations());
+  }
+
+  void requireFiniteAtZero(double[] radii) {
+    if (waves().power() < 0 && Doubles.min(radii) == 0) {
+      throw new Refusal.BadInput(
+          "the wave is infinite at 0, so the transform has no value at r = 0");
+    }
+  }
+
+  private Estimate integral(Integrand f, Domain domain, Accuracy tolerance) {
+    Estimate outcome = Integrator.byPanels(Weighting.of(envelope, domain), f, tolerance);
+    if (outcome.status() == Estimate.Status.DIVERGENT) {
+      throw new Refusal.BadInput("the integral diverges at r = 0, where no wave makes it cancel");
+    }
+    return outcome;
+  }
+
+  private TransformResult aboveZero(
+      WeightedIntegrand integrand,
+      Domain domain,
+      double[] radii,
+      double least,
+      Accuracy tolerance) {
+    TransformPartition partition =
+        new TransformPartition(waves(), integrand, least, Doubles.max(radii));
+    double share = Math.max(FINEST, Math.min(COARSEST, SHARE_OF_TOLERANCE * tolerance.relative()));
+    double window = waves().edge(WaveTable.WINDOW + 1) / least;
+    boolean endless = domain.upper() == Double.POSITIVE_INFINITY;
+    double last = domain.points().get(domain.points().size() - 2).value();
+    double end =
+        endless
+            ? Math.max(
+                    2 * last + (last > 0 ? 2 : 1) * window, integrand.isFormula() ? 0 : CODE_REACH)
+                * OFF_ROUND
+            : domain.upper();
+    partition.extend(
+        domain.spans().stream()
+            .map(span -> span.isEndless() ? span.between(0, end - last) : span)
+            .toList());
+    Reach reach = new Reach(partition, end, endless);
+    if (endless) {
+      requireTame(integrand, partition.horizon());
+    }
+    partition.resolve(share);
+    double feature = endless ? lastFeature(integrand, partition, end / 4, least, share) : 0;
+    if (feature > 0 && Double.isFinite(feature)) {
+      reach.extendTo(4 * feature + 2 * window);
+    }
+    for (int extension = 0; ; ) {
+      partition.resolve(share);
+      TransformResult rows =
+          reach.piecewise().at(radii, tolerance).judged(tolerance, partition.evaluations());
+      if (Double.isInfinite(feature)) {
+        Arrays.fill(rows.errors(), Double.POSITIVE_INFINITY);
+        rows.warn(
+            "f has features without end, such as jumps or ever faster waves, so no value can be vouched for");
+        return rows;
+      }
+      if (share > FINEST && !IntStream.range(0, radii.length).allMatch(rows::meetsOwnTolerance)) {
+        share = FINEST;
+      } else if (reach.isRoughToTheEnd()
+          && extension++ < EXTENSIONS
+          && !IntStream.range(0, radii.length).allMatch(rows::converged)) {
+        reach.extendTo(4 * reach.end);
+      } else {
+        return rows;
+      }
+    }
+  }
+
+  /** Refuses a formula that grows faster than any power. */
+  private static void requireTame(WeightedIntegrand integrand, double horizon) {
+    double log = WideArithmetic.value(integrand.formula(), Wide.of(horizon)).logAbs();
+    if (integrand.isFormula() && log > STEEPEST_POWER * Math.log(horizon)) {
+      throw new Refusal.BadInput("the integral diverges: f grows faster than any power of x");
+    }
+  }
+
+  /** Returns where a formula's last feature ends that the wave of the least radius can feel. */
+  private static double lastFeature(
+      WeightedIntegrand integrand,
+      TransformPartition partition,
+      double from,
+      double least,
+      double share) {
+    double logNegligible = partition.logLeastMagnitude() + Math.log(share);
+    return !integrand.isFormula() || from >= partition.horizon()
+        ? 0
+        : new SmoothnessCheck(integrand.formula())
+            .lastFeature(
+                from,
+                partition.horizon(),
+                FINEST_FEATURE,
+                FEATURE_LENGTH / least,
+                (span, logSize) -> logSize + Math.log(span.length()) < logNegligible);
+  }
+
+  /** How far out the function has been cut into segments. */
+  private final class Reach {
+    final TransformPartition partition;
+    final boolean endless;
+    double end;
+
+    Reach(TransformPartition partition, double end, boolean endless) {
+      this.partition = partition;
+      this.end = end;
+      this.endless = endless;
+    }
+
+    void extendTo(double x) {
+      if (x > end) {
+        Span last = partition.segments().get(partition.size() - 1).span();
+        partition.extend(List.of(last.between(last.far(), x - last.anchor().value())));
+        end = x;
+      }
+    }
+
+    boolean isRoughToTheEnd() {
+      return endless
+          && partition.size() < Refinement.MAX_PIECES / 5
+          && partition.segments().stream()
+              .anyMatch(
+                  segment ->
+                      segment.upper() > end / 2 && segment.isPolynomial() && segment.isNarrow());
+    }
+
+    PiecewiseTransform piecewise() {
+      return new PiecewiseTransform(
+          waves(),
+          partition.segmentsThatMatter(),
+          new double[0],
+          endless ? end : Double.POSITIVE_INFINITY);
+    }
+  }
+}

@@ -1,0 +1,247 @@
+package io.github.nearquad.quadrature.transform;
+
+import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
+import static io.github.nearquad.numerics.math.Binary64.LOG_RANGE;
+
+import com.google.common.base.Suppliers;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.classical.LegendrePanel;
+import io.github.nearquad.numerics.math.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
+import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fixed cut of the axis z = rx into Gauss panels, with the wave at their nodes. It does not
+ * depend on the radius or the function, so most radii need no value of the wave at all.
+ *
+ * <p>The near cells are even in ln z below 1, and reach to the wave's onset. The far cells follow,
+ * all of one width; a window takes five of them.
+ */
+final class WaveTable {
+
+  /** The phase of a far cell. 24 nodes are exact for 48, which leaves 16 for the function. */
+  static final double WIDTH = 32;
+
+  /** The cells of a window. */
+  static final int WINDOW = 5;
+
+  /**
+   * Fitted: 24 nodes integrate zᵖ times a polynomial while it grows by e^this, for a p of at least
+   * the next. With more, the tables of transforms fail.
+   */
+  private static final double LOG_GROWTH = 20;
+
+  private static final double LEAST_POWER = 0.625;
+
+  /**
+   * Below 1 the cells start this wide in ln z, and every second one doubles as the wave becomes a
+   * power.
+   */
+  private static final double FIRST_LOG_WIDTH = 2.5;
+
+  /** Above 1 a cell spans at most this ratio, about that of a segment that is not narrow. */
+  private static final double LARGEST_RATIO = 2.27;
+
+  /** The first window starts no sooner, so that it is narrow in ln z. */
+  private static final double LEAST_ONSET = 26;
+
+  /** Below e^this, z times a weight underflows. */
+  private static final double LOG_LEAST_Z = -650;
+
+  /** The envelope is taken from every third node, and may be this much higher between. */
+  private static final double LOG_MARGIN = 0.1;
+
+  /**
+   * From the first z to the second, rounding z is worth making up for, by a difference with this
+   * step.
+   */
+  private static final double SLOPE_STEP = 1e-3;
+
+  private static final double LEAST_CORRECTED = 8;
+  private static final double MOST_CORRECTED = 1e9;
+
+  /**
+   * A window on (0, 1). It ends 5e-17 from 0 and 1, and on five cells it leaks less than ε of a
+   * wave with the frequency 0.9.
+   */
+  private static final Window SHAPE = new Window(0, 1 / 11.75, 11.75 / 2);
+
+  /** So many far cells are kept, in 75 KB. */
+  private static final int KEPT = 128;
+
+  private static final LegendrePanel RULE = LegendrePanel.SHORT;
+
+  /** A falling window at the nodes of its cells. */
+  private static final double[][] FALL = new double[WINDOW][RULE.size()];
+
+  static {
+    for (int k = 0; k < WINDOW; k++) {
+      for (int j = 0; j < RULE.size(); j++) {
+        FALL[k][j] = fall((k + (1 + RULE.node(j)) / 2) / WINDOW);
+      }
+    }
+  }
+
+  private final WaveShape wave;
+  private final List<Cell> near = new ArrayList<>();
+  private final AtomicReferenceArray<Cell> far = new AtomicReferenceArray<>(KEPT);
+  private final double farStart;
+
+  /** The wave stays below both its peak and lead × z^power. */
+  private final double logPeak;
+
+  private final double logLead;
+
+  /**
+   * A panel from one z to another.
+   *
+   * @param weights the wave times the weights for dz
+   * @param halves two that cover it evenly in ln z, for a function that is too fine for it
+   */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Cell(
+      double from,
+      double to,
+      double logWidth,
+      double[] z,
+      double[] logZ,
+      double[] weights,
+      Supplier<List<Cell>> halves) {
+    boolean isLogarithmic() {
+      return to <= 1;
+    }
+  }
+
+  WaveTable(WaveShape wave) {
+    this.wave = wave;
+    double widest = LOG_GROWTH / Math.max(LEAST_POWER, wave.power());
+    double log = 0;
+    for (int k = 0; log > LOG_LEAST_Z && at(Math.exp(log)) != 0; k++) {
+      double width = Math.min(widest, Math.scalb(FIRST_LOG_WIDTH, Math.max(0, (k - 1) / 2)));
+      near.add(0, cell(Math.exp(log - width), Math.exp(log)));
+      log -= width;
+    }
+    double z = 1;
+    while (z < Math.max(LEAST_ONSET, wave.onset())) {
+      double next = Math.min(z + WIDTH, z * Math.min(LARGEST_RATIO, Math.exp(widest)));
+      if (!near.isEmpty() || at(next) != 0) {
+        near.add(cell(z, next));
+      }
+      z = next;
+    }
+    farStart = z;
+    double peak = Double.NEGATIVE_INFINITY;
+    double lead = Double.NEGATIVE_INFINITY;
+    for (Cell cell : near) {
+      for (int j = 0; j < RULE.size(); j += 3) {
+        double value = Math.abs(cell.weights[j] / RULE.weight(j) / slope(cell, j));
+        double size = value > LEAST_MEASURABLE ? Math.log(value) : Double.NEGATIVE_INFINITY;
+        peak = cell.z[j] > 1 || wave.power() >= 0 ? Math.max(peak, size) : peak;
+        lead =
+            cell.z[j] < 1 || wave.power() > 0
+                ? Math.max(lead, size - wave.power() * cell.logZ[j])
+                : lead;
+      }
+    }
+    logPeak = peak + LOG_MARGIN;
+    logLead = lead + LOG_MARGIN;
+  }
+
+  private static double slope(Cell cell, int j) {
+    return cell.isLogarithmic() ? cell.z[j] * cell.logWidth / 2 : (cell.to - cell.from) / 2;
+  }
+
+  private Cell cell(double from, double to) {
+    int size = RULE.size();
+    double middle = Math.sqrt(from) * Math.sqrt(to);
+    Cell cell =
+        new Cell(
+            from,
+            to,
+            Math.log(to / from),
+            new double[size],
+            new double[size],
+            new double[size],
+            Suppliers.memoize(() -> List.of(cell(from, middle), cell(middle, to))));
+    for (int j = 0; j < size; j++) {
+      double share = (1 + RULE.node(j)) / 2;
+      DD exact =
+          DD.ofSum(1, RULE.node(j)).multiply(DD.ofDifference(to, from).multiply(0.5)).add(from);
+      double z = cell.isLogarithmic() ? from * Math.exp(cell.logWidth * share) : exact.hi();
+      // Rounding a large z would shift the wave's phase, so its slope makes up for that.
+      double rest =
+          z > LEAST_CORRECTED && z < MOST_CORRECTED
+              ? exact.lo() * (at(z + SLOPE_STEP) - at(z - SLOPE_STEP)) / (2 * SLOPE_STEP)
+              : 0;
+      cell.z[j] = z;
+      cell.logZ[j] = Math.log(z);
+      cell.weights[j] = (at(z) + rest) * RULE.weight(j) * slope(cell, j);
+    }
+    return cell;
+  }
+
+  /** Returns the wave. */
+  double at(double z) {
+    double value = wave.function().applyAsDouble(z);
+    if (!Double.isFinite(value)) {
+      throw new Refusal.BadInput("the wave is " + value + " at z = " + z);
+    }
+    return value;
+  }
+
+  double power() {
+    return wave.power();
+  }
+
+  /** Returns the logarithm of a bound on the wave at a z, and for a power from 0 up, below it. */
+  double logEnvelope(double logZ) {
+    double rising = wave.power() == 0 ? logPeak : logLead + wave.power() * logZ;
+    return wave.power() < 0 ? Math.max(logPeak, rising) : Math.min(logPeak, rising);
+  }
+
+  /** Returns the logarithm of a bound on the wave away from 0. */
+  double logPeak() {
+    return logEnvelope(LOG_RANGE);
+  }
+
+  List<Cell> near() {
+    return near;
+  }
+
+  /** Returns where far cell k starts. */
+  double edge(double k) {
+    return farStart + WIDTH * k;
+  }
+
+  /** Returns the index of the far cell that holds a z, with its fraction. */
+  double index(double z) {
+    return (z - farStart) / WIDTH;
+  }
+
+  /** Returns far cell k, if it is near enough to be worth keeping. */
+  @Nullable Cell far(double k) {
+    if (k >= KEPT) {
+      return null;
+    }
+    Cell cell = far.get((int) k);
+    if (cell == null) {
+      cell = cell(edge(k), edge(k + 1));
+      far.set((int) k, cell);
+    }
+    return cell;
+  }
+
+  /** Returns a falling window at a share of its length. */
+  static double fall(double share) {
+    return SHAPE.at(share);
+  }
+
+  /** Returns a falling window of the usual length at a node of one of its cells. */
+  static double fall(int cell, int node) {
+    return FALL[cell][node];
+  }
+}

@@ -1,0 +1,62 @@
+package io.github.nearquad.survey;
+
+import io.github.nearquad.earth.Earth;
+import io.github.nearquad.earth.FieldFit;
+import io.github.nearquad.survey.internal.jobs.ModelTable;
+import io.github.nearquad.survey.internal.pictures.Picture;
+import io.github.nearquad.tables.output.Tables;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A layered model for each row of a file, beside the file's other columns. */
+public final class Models {
+  private final ModelTable models;
+  private final @Nullable FieldFit fit;
+  private final List<String> warnings;
+
+  Models(ModelTable models, @Nullable FieldFit fit, List<String> warnings) {
+    this.models = models;
+    this.fit = fit;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** Returns each row's model; empty where it has none, which a warning explains. */
+  public List<Optional<Earth>> earths() {
+    return models.earths();
+  }
+
+  /** Returns the misfits and all else that the fit found; empty for models that were read. */
+  public Optional<FieldFit> fit() {
+    return Optional.ofNullable(fit);
+  }
+
+  /** Returns what was left out, or is in doubt. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Writes a model file, whole or not at all: as JSON for a name that ends in {@code .json}, as
+   * points for {@code .geojson}, and else as CSV.
+   */
+  public void write(Path file) throws IOException {
+    Tables.write(models.table(), file);
+  }
+
+  /** Draws a map of each layer as a PNG. It needs x and y, or latitude and longitude. */
+  public void drawMap(Path file) throws IOException {
+    Picture.save(file, models.spots()::map);
+  }
+
+  /** Draws the section along the rows as a PNG. */
+  public void drawSection(Path file) throws IOException {
+    Picture.save(file, models.spots()::section);
+  }
+
+  ModelTable table() {
+    return models;
+  }
+}

@@ -1,0 +1,62 @@
+package io.github.nearquad.survey.internal.columns;
+
+import io.github.nearquad.tables.input.Numbers;
+import io.github.nearquad.tables.input.Row;
+import io.github.nearquad.tables.input.Unit;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A column of numbers.
+ *
+ * @param index its place in the header
+ * @param name its header cell
+ * @param perSi how many of its unit make one SI unit
+ */
+public record Column(int index, String name, double perSi) {
+  /** Returns the value in SI, or NaN. */
+  public double value(Row row, Numbers numbers) {
+    return numbers.parse(row.cell(index)) / perSi;
+  }
+
+  /** Returns the value in SI, which the row cannot do without. */
+  double required(Row row, Numbers numbers) throws BadRowException {
+    double value = value(row, numbers);
+    if (Double.isNaN(value)) {
+      throw new BadRowException(place(row) + ": " + numbers.fault(row.cell(index)));
+    }
+    return value;
+  }
+
+  BadRowException impossible(Row row, String why) {
+    return new BadRowException(place(row) + ": " + row.cell(index) + " " + why);
+  }
+
+  public String place(Row row) {
+    return "line " + row.line() + ", column " + name;
+  }
+
+  /** Returns this for a quantity of which each SI unit of this one gives so much. */
+  Column over(double factor) {
+    return new Column(index, name, perSi / factor);
+  }
+
+  /**
+   * Returns the first column of lengths whose name is a match for a pattern, and perhaps a unit.
+   */
+  public static Optional<Column> ofLengths(List<String> header, String stem) {
+    Pattern pattern = Pattern.compile("(?i)(?:" + stem + ")(\\W.*|_.*|)");
+    for (int c = 0; c < header.size(); c++) {
+      Matcher name = pattern.matcher(header.get(c));
+      OptionalDouble perSi =
+          name.matches() ? Unit.LENGTH.perSi(name.group(1)) : OptionalDouble.empty();
+      if (perSi.isPresent()) {
+        return Optional.of(new Column(c, header.get(c), perSi.getAsDouble()));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,157 @@
+package io.github.nearquad.tables.output;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.nearquad.InvalidInputException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that is written whole or not at all: into a draft, which becomes the file on {@link
+ * #commit}. A new file is the draft renamed. One that exists gets the draft's bytes, so it keeps
+ * its owner and its links, and its folder may be read-only. A device, a pipe or an open descriptor
+ * is appended to directly.
+ */
+public final class WholeFile implements Closeable {
+  private static final Pattern DESCRIPTOR =
+      Pattern.compile("/dev/std(out|err)|/(dev|proc/.+)/fd/\\d+");
+  private static final int MAX_LINKS = 40;
+
+  private final Path target;
+  private final boolean existed;
+  private final @Nullable Path draft;
+  private final OutputStream stream;
+
+  /** Opens the draft, so that a place that cannot be written to is refused before any work. */
+  public WholeFile(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      throw new InvalidInputException("cannot write " + path + ": it is a folder");
+    }
+    try {
+      target = followed(path);
+      existed = Files.exists(target);
+      if (existed && !Files.isWritable(target)) {
+        throw new AccessDeniedException(path.toString());
+      }
+      boolean direct = existed && (!Files.isRegularFile(target) || isDescriptor(target));
+      draft = direct ? null : newDraft();
+      stream = Files.newOutputStream(draft == null ? target : draft, StandardOpenOption.APPEND);
+    } catch (NoSuchFileException e) {
+      throw new InvalidInputException("cannot write " + path + ": its folder does not exist", e);
+    } catch (FileSystemException e) {
+      throw new InvalidInputException(
+          "cannot write "
+              + path
+              + ": "
+              + Objects.requireNonNullElse(e.getReason(), "no permission"),
+          e);
+    }
+  }
+
+  /**
+   * Follows links as far as a descriptor, past which lies a file that another process writes to.
+   */
+  private static Path followed(Path path) throws IOException {
+    Path place = path.toAbsolutePath();
+    for (int link = 0;
+        link < MAX_LINKS && !isDescriptor(place) && Files.isSymbolicLink(place);
+        link++) {
+      place = place.resolveSibling(Files.readSymbolicLink(place));
+    }
+    return place;
+  }
+
+  private static boolean isDescriptor(Path path) throws IOException {
+    Path folder = path.getParent();
+    return folder != null
+        && DESCRIPTOR.matcher(folder.toRealPath().resolve(path.getFileName()).toString()).matches();
+  }
+
+  private Path newDraft() throws IOException {
+    Path folder = requireNonNull(target.getParent());
+    Path created;
+    if (existed) { // only its owner can read a temporary file
+      created =
+          Files.isWritable(folder)
+              ? Files.createTempFile(folder, ".nearquad-", ".part")
+              : Files.createTempFile("nearquad-", ".part");
+    } else {
+      created =
+          Files.createFile(
+              folder.resolve(
+                  ".nearquad-"
+                      + Long.toHexString(ThreadLocalRandom.current().nextLong())
+                      + ".part"));
+    }
+    created.toFile().deleteOnExit();
+    return created;
+  }
+
+  /** Returns the stream into the draft. */
+  public OutputStream stream() {
+    return stream;
+  }
+
+  /** Makes the draft the file. */
+  public void commit() throws IOException {
+    stream.close();
+    if (draft != null && existed) {
+      overwrite(draft);
+    } else if (draft != null) {
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  /**
+   * Writes what lies past the old end first, so that a full disk shows while the old bytes are
+   * still whole. An exit waits for the copy.
+   */
+  private void overwrite(Path source) throws IOException {
+    Semaphore copied = new Semaphore(0);
+    Runtime.getRuntime().addShutdownHook(new Thread(copied::acquireUninterruptibly));
+    try (FileChannel from = FileChannel.open(source);
+        FileChannel to = FileChannel.open(target, StandardOpenOption.WRITE)) {
+      long old = to.size();
+      try {
+        copy(from, to, old, from.size());
+      } catch (IOException e) {
+        to.truncate(old);
+        throw e;
+      }
+      copy(from, to, 0, Math.min(old, from.size()));
+      to.truncate(from.size());
+    } finally {
+      copied.release();
+    }
+  }
+
+  private static void copy(FileChannel from, FileChannel to, long start, long end)
+      throws IOException {
+    for (long at = start; at < end; ) {
+      at += from.transferTo(at, end - at, to.position(at));
+    }
+  }
+
+  /** Discards the draft. */
+  @Override
+  public void close() throws IOException {
+    stream.close();
+    if (draft != null) {
+      Files.deleteIfExists(draft);
+    }
+  }
+}
