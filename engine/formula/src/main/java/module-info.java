@@ -10,6 +10,8 @@ module io.github.nearquad.formula {
   exports io.github.nearquad.formula.arithmetic to
       io.github.nearquad,
       io.github.nearquad.quadrature;
+  exports io.github.nearquad.formula.asymptotic to
+      io.github.nearquad.quadrature;
   exports io.github.nearquad.formula.enclosure to
       io.github.nearquad,
       io.github.nearquad.quadrature;

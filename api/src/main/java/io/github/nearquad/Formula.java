@@ -6,6 +6,7 @@ import io.github.nearquad.formula.arithmetic.Evaluation;
 import io.github.nearquad.formula.syntax.Parser;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -18,9 +19,13 @@ public final class Formula implements DoubleUnaryOperator {
   private final String text;
   private final Node root;
 
+  /** Keeps what the text tells for the next plain integral. */
+  private final WeightedIntegrand alone;
+
   private Formula(String text) {
     this.text = text;
     root = translated(() -> new Parser(text).parse());
+    alone = WeightedIntegrand.of(Integrand.of(root));
   }
 
   /**
@@ -42,6 +47,11 @@ public final class Formula implements DoubleUnaryOperator {
   @Override
   public String toString() {
     return text;
+  }
+
+  /** Returns a function as an integrand with no weight. */
+  static WeightedIntegrand alone(DoubleUnaryOperator f) {
+    return f instanceof Formula formula ? formula.alone : WeightedIntegrand.of(Integrand.of(f));
   }
 
   /** Returns a function as the steps see it. */

@@ -1,7 +1,8 @@
 package io.github.nearquad;
 
+import io.github.nearquad.quadrature.integration.Caveat;
 import io.github.nearquad.quadrature.integration.Estimate;
-import java.util.function.Function;
+import java.util.Optional;
 
 /**
  * An integral to a tolerance, with what it cost and how far it can be trusted.
@@ -13,9 +14,9 @@ public final class Integral<V> {
   public enum Method {
     /** Gauss rules of the kernel, of rising size. */
     GAUSS,
-    /** Graded rules of rising size; see {@link Weight#gradedRule(int, double)}. */
+    /** Rules of rising size in a graded variable; see {@link Weight#gradedRule(int, double)}. */
     GRADED,
-    /** Adaptive panels, for kinks, singularities, bumps and oscillation. */
+    /** Adaptive panels. */
     PANELS,
     /** A trapezoidal rule in extended precision, for a formula that cancels against a wave. */
     EXTENDED,
@@ -31,22 +32,16 @@ public final class Integral<V> {
     ROUNDING,
     /** The integrand is too singular or too rough for the work allowed. */
     UNRESOLVED,
-    /** The integral seems to diverge, or the integrand overflows where it matters. */
+    /** The integral diverges. */
     DIVERGENT
   }
 
   private final V value;
-  private final double errorEstimate;
-  private final int evaluations;
-  private final Method method;
-  private final Status status;
+  private final Estimate estimate;
 
-  private Integral(V value, double errorEstimate, int evaluations, Method method, Status status) {
+  private Integral(V value, Estimate estimate) {
     this.value = value;
-    this.errorEstimate = errorEstimate;
-    this.evaluations = evaluations;
-    this.method = method;
-    this.status = status;
+    this.estimate = estimate;
   }
 
   /** Returns the best value found, converged or not. */
@@ -54,9 +49,12 @@ public final class Integral<V> {
     return value;
   }
 
-  /** Returns the estimated absolute error, rounding included; infinite if there is no telling. */
+  /**
+   * Returns the absolute error, rounding included: a bound if it is {@link #proved}, else an
+   * estimate, and infinite if there is no telling.
+   */
   public double errorEstimate() {
-    return errorEstimate;
+    return estimate.error();
   }
 
   /**
@@ -64,40 +62,52 @@ public final class Integral<V> {
    * count.
    */
   public int evaluations() {
-    return evaluations;
+    return estimate.evaluations();
   }
 
   /** Returns the method that gave the value. */
   public Method method() {
-    return method;
+    return Method.valueOf(estimate.method().name());
   }
 
   /** Returns why the work stopped. */
   public Status status() {
-    return status;
+    return Status.valueOf(estimate.status().name());
   }
 
   /** Returns whether the error estimate is within the tolerance. */
   public boolean converged() {
-    return status == Status.CONVERGED;
+    return estimate.status() == Estimate.Status.CONVERGED;
   }
 
-  static Integral<Complex> of(Estimate estimate) {
+  /**
+   * Returns whether it has converged, and the error is a proved bound, with rounding counted. That
+   * takes a {@link Formula}, and rests on the accuracy that the JDK states for {@link Math}.
+   */
+  public boolean proved() {
+    return converged() && estimate.caveat() == null;
+  }
+
+  /**
+   * Returns which part is only estimated, or else why and where it did not converge; empty if it is
+   * {@link #proved}.
+   */
+  public Optional<String> caveat() {
+    return Optional.ofNullable(estimate.caveat()).map(Caveat::toString);
+  }
+
+  static Integral<Double> real(Estimate estimate) {
+    return new Integral<>(estimate.value().real(), estimate);
+  }
+
+  static Integral<Complex> complex(Estimate estimate) {
     return new Integral<>(
-        new Complex(estimate.value().real(), estimate.value().imaginary()),
-        estimate.error(),
-        estimate.evaluations(),
-        Method.valueOf(estimate.method().name()),
-        Status.valueOf(estimate.status().name()));
-  }
-
-  <W> Integral<W> map(Function<V, W> change) {
-    return new Integral<>(change.apply(value), errorEstimate, evaluations, method, status);
+        new Complex(estimate.value().real(), estimate.value().imaginary()), estimate);
   }
 
   @Override
   public String toString() {
     return "%s ± %s (%s, %s, %s evaluations)"
-        .formatted(value, errorEstimate, status, method, evaluations);
+        .formatted(value, errorEstimate(), status(), method(), evaluations());
   }
 }

@@ -2,23 +2,41 @@ package io.github.nearquad;
 
 import static io.github.nearquad.internal.Refusals.translated;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import io.github.nearquad.formula.syntax.Parser;
 import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.internal.Refusals;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.math.Wide;
+import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.integration.Integrator;
 import io.github.nearquad.quadrature.pieces.Anchor;
 import io.github.nearquad.quadrature.pieces.Domain;
-import java.math.BigDecimal;
+import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * A range of x, perhaps with break points: places where a weight jumps, has a kink or is singular.
- * Those of a {@link Formula} are found without help.
+ * A range of x, perhaps with break points: places where a weight or a function jumps, has a kink or
+ * is singular. Those of a {@link Formula} are found without help.
+ *
+ * <p>For a plain integral the points may also descend, which changes its sign, and two ends may be
+ * equal. A weight needs them to ascend.
  */
 public final class Interval {
   private static final int MAX_POINTS = 1000;
 
+  /** The documented limit, within which a length can be cubed. */
+  private static final double LARGEST = 1e100;
+
+  /** The points, ascending. */
   private final Domain domain;
+
+  /** 1 if they were given so, −1 if they were given descending, and 0 for equal ends. */
+  private final int direction;
 
   private Interval(List<Anchor> points) {
     if (points.size() < 2 || points.size() > MAX_POINTS) {
@@ -27,21 +45,34 @@ public final class Interval {
               + MAX_POINTS
               + " points in all");
     }
+    double first = points.get(0).value();
+    double last = points.get(points.size() - 1).value();
+    direction = first < last ? 1 : first > last ? -1 : 0;
     for (int i = 0; i < points.size(); i++) {
       double x = points.get(i).value();
-      if (Double.isNaN(x) || (Double.isFinite(x) && Math.abs(x) > 1e100)) {
+      if (Double.isNaN(x) || (Double.isFinite(x) && Math.abs(x) > LARGEST)) {
         throw new InvalidInputException(
             "a point of an interval is infinite or at most 1e100 in size, not " + x);
       }
-      if (i > 0 && !(points.get(i - 1).value() < x)) {
-        throw new InvalidInputException(
-            "the points of an interval must ascend, but "
-                + x
-                + " follows "
-                + points.get(i - 1).value());
+      if (i > 0 && points.size() > 2 && !(direction * points.get(i - 1).value() < direction * x)) {
+        throw outOfOrder(x, points.get(i - 1).value());
       }
     }
-    domain = new Domain(List.copyOf(points));
+    if (direction == 0 && Double.isFinite(first) && differ(points.get(0), points.get(1))) {
+      throw new InvalidInputException(
+          "the ends of the interval differ, but by less than a double can tell at " + first);
+    }
+    domain = new Domain(direction < 0 ? List.copyOf(Lists.reverse(points)) : points);
+  }
+
+  private static boolean differ(Anchor a, Anchor b) {
+    Wide length = b.position().minus(a.position());
+    return length.lead() != 0 && length.hasSureSign();
+  }
+
+  private static InvalidInputException outOfOrder(double x, double before) {
+    return new InvalidInputException(
+        "the points of an interval must ascend, but " + x + " follows " + before);
   }
 
   /**
@@ -49,17 +80,41 @@ public final class Interval {
    * taken as the decimal that it prints as.
    */
   public static Interval of(double... points) {
-    return new Interval(
-        Arrays.stream(points)
-            .mapToObj(
-                x -> Double.isFinite(x) ? Anchor.at(Node.of(BigDecimal.valueOf(x))) : Anchor.at(x))
-            .toList());
+    return new Interval(Arrays.stream(points).mapToObj(Anchor::atDecimal).toList());
   }
 
-  /** Parses points such as {@code -inf,0,pi/2}: each is a constant formula, or an infinity. */
-  public static Interval parse(String text) {
+  /**
+   * Returns the interval between two ends, as a function would have them: decimals for a formula,
+   * and doubles for code.
+   */
+  static Interval between(double from, double to, boolean asDecimals) {
     return new Interval(
-        Splitter.on(',').trimResults().splitToStream(text).map(Interval::point).toList());
+        asDecimals
+            ? List.of(Anchor.atDecimal(from), Anchor.atDecimal(to))
+            : List.of(Anchor.at(from), Anchor.at(to)));
+  }
+
+  /**
+   * Parses points such as {@code -inf,0,pi/2} or {@code [0, 1]}: each is a constant formula, or an
+   * infinity.
+   */
+  public static Interval parse(String text) {
+    String points = text.strip().replaceFirst("(?s)^\\[(.*)]$", "$1");
+    // A comma inside brackets belongs to a function.
+    List<Anchor> anchors = new ArrayList<>();
+    String open = "";
+    for (String piece : Splitter.on(',').split(points)) {
+      String point = open + piece;
+      boolean isWhole = CharMatcher.is('(').countIn(point) <= CharMatcher.is(')').countIn(point);
+      if (isWhole) {
+        anchors.add(point(point.strip()));
+      }
+      open = isWhole ? "" : point + ",";
+    }
+    if (!open.isEmpty()) {
+      throw new InvalidInputException("a '(' is not closed in the interval " + text);
+    }
+    return new Interval(List.copyOf(anchors));
   }
 
   private static Anchor point(String text) {
@@ -86,10 +141,28 @@ public final class Interval {
 
   @Override
   public String toString() {
-    return domain.toString();
+    return direction < 0 ? upper() + " to " + lower() : domain.toString();
   }
 
+  /** Returns the range of a weight. */
   Domain domain() {
+    if (direction <= 0) {
+      throw outOfOrder(lower(), upper());
+    }
     return domain;
+  }
+
+  /** Returns the integral of a function with no weight. */
+  Estimate integrate(WeightedIntegrand f, Tolerance tolerance) {
+    try {
+      Estimate ascending =
+          direction == 0
+              ? Estimate.ZERO
+              : Integrator.plain(
+                  f, f.isFormula() ? domain : domain.rounded(), tolerance.accuracy());
+      return direction < 0 ? ascending.negated() : ascending;
+    } catch (Refusal refusal) {
+      throw Refusals.exported(refusal);
+    }
   }
 }

@@ -12,6 +12,7 @@ import io.github.nearquad.internal.weights.SampleMeasure;
 import io.github.nearquad.internal.weights.UndampedMeasure;
 import io.github.nearquad.quadrature.pieces.Domain;
 import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
 import io.github.nearquad.quadrature.transform.Transformer;
 import io.github.nearquad.spi.Arguments;
 import io.github.nearquad.spi.MomentSource;
@@ -24,12 +25,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /**
- * The entry point: the installed providers, and weights by name.
+ * The entry point: plain integrals, the installed providers, and weights by name.
  *
  * <pre>{@code
+ * double area = Nearquad.load().integrate(x -> Math.exp(-x * x), 0, 1).value();
  * Rule rule = Nearquad.load().weight("laguerre-bessel:nu=0.9,alpha=0.1,c=0.1").kernelRule(60);
  * double value = rule.integrate(x -> Math.exp(-0.5 * x));
  * }</pre>
@@ -46,6 +50,51 @@ public final class Nearquad {
 
   private Nearquad(Registry registry) {
     this.registry = registry;
+  }
+
+  /**
+   * Returns ∫ f from a to b to a relative tolerance of 1e-10; check {@link Integral#converged}. The
+   * ends may be infinite, reversed or equal. It needs no provider.
+   *
+   * <p>The error of a {@link Formula} is mostly {@linkplain Integral#proved proved}, and its ends
+   * are the decimals that they print as. Any other f is only sampled, never at an end, and a
+   * feature between all its samples is missed.
+   *
+   * @throws InvalidInputException naming a place where f is NaN
+   */
+  public Integral<Double> integrate(DoubleUnaryOperator f, double a, double b) {
+    return integrate(f, Interval.between(a, b, f instanceof Formula), Tolerance.DEFAULT);
+  }
+
+  /** Returns the same to a tolerance, on an interval that may name points where f is rough. */
+  public Integral<Double> integrate(DoubleUnaryOperator f, Interval on, Tolerance tolerance) {
+    return Integral.real(on.integrate(Formula.alone(f), tolerance));
+  }
+
+  /** Returns the plain integral of a complex function to 1e-10 of its modulus. */
+  public Integral<Complex> integrateComplex(DoubleFunction<Complex> f, double a, double b) {
+    return integrateComplex(f, Interval.between(a, b, false), Tolerance.DEFAULT);
+  }
+
+  /** Returns the plain integral of a complex function, with the tolerance on the modulus. */
+  public Integral<Complex> integrateComplex(
+      DoubleFunction<Complex> f, Interval on, Tolerance tolerance) {
+    return Integral.complex(on.integrate(WeightedIntegrand.of(Complex.integrand(f)), tolerance));
+  }
+
+  /**
+   * Returns the plain integral of an f that takes an array of points and returns one of values, as
+   * NumPy does.
+   */
+  public Integral<Double> integrateArrays(UnaryOperator<double[]> f, double a, double b) {
+    return integrateArrays(f, Interval.between(a, b, false), Tolerance.DEFAULT);
+  }
+
+  /** Returns the same to a tolerance. */
+  public Integral<Double> integrateArrays(
+      UnaryOperator<double[]> f, Interval on, Tolerance tolerance) {
+    return translated(
+        () -> Integral.real(on.integrate(WeightedIntegrand.of(Integrand.ofArrays(f)), tolerance)));
   }
 
   /** Loads the providers that the thread's context class loader can see. */

@@ -8,6 +8,7 @@ import io.github.nearquad.internal.weights.MomentMeasure;
 import io.github.nearquad.internal.weights.NormalizedMeasure;
 import io.github.nearquad.internal.weights.RecentCache;
 import io.github.nearquad.numerics.Limits;
+import io.github.nearquad.quadrature.integration.Estimate;
 import io.github.nearquad.quadrature.pieces.Anchor;
 import io.github.nearquad.quadrature.pieces.Integrand;
 import io.github.nearquad.spi.Kernel;
@@ -198,7 +199,7 @@ public final class Weight {
   /** Returns ∫ f × kernel for an f with jumps, kinks, spikes or singularities at some points. */
   public Integral<Double> integrate(
       DoubleUnaryOperator f, Tolerance tolerance, double... breakPoints) {
-    return integral(Formula.source(f), tolerance, breakPoints).map(Complex::real);
+    return Integral.real(integral(Formula.source(f), tolerance, breakPoints));
   }
 
   /**
@@ -207,8 +208,7 @@ public final class Weight {
    */
   public Integral<Double> integrateArrays(
       UnaryOperator<double[]> f, Tolerance tolerance, double... breakPoints) {
-    return translated(() -> integral(Integrand.ofArrays(f), tolerance, breakPoints))
-        .map(Complex::real);
+    return translated(() -> Integral.real(integral(Integrand.ofArrays(f), tolerance, breakPoints)));
   }
 
   /** Returns ∫ f × kernel for a complex f, with the tolerance on the modulus. */
@@ -219,7 +219,7 @@ public final class Weight {
   /** Returns the same for an f that is rough at some points. */
   public Integral<Complex> integrateComplex(
       DoubleFunction<Complex> f, Tolerance tolerance, double... breakPoints) {
-    return integral(Complex.integrand(f), tolerance, breakPoints);
+    return Integral.complex(integral(Complex.integrand(f), tolerance, breakPoints));
   }
 
   /**
@@ -258,9 +258,8 @@ public final class Weight {
     return measure.name();
   }
 
-  private Integral<Complex> integral(Integrand f, Tolerance tolerance, double[] breakPoints) {
-    return translated(
-        () -> Integral.of(measure.integrate(f, tolerance.accuracy(), Anchor.allAt(breakPoints))));
+  private Estimate integral(Integrand f, Tolerance tolerance, double[] breakPoints) {
+    return translated(() -> measure.integrate(f, tolerance.accuracy(), Anchor.allAt(breakPoints)));
   }
 
   private Solution solution(String purpose) {

@@ -3,9 +3,9 @@ package io.github.nearquad.app;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableMap;
 import io.github.nearquad.Formula;
 import io.github.nearquad.Integral;
+import io.github.nearquad.Nearquad;
 import io.github.nearquad.Rule;
 import io.github.nearquad.Tolerance;
 import io.github.nearquad.Weight;
@@ -26,8 +26,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "integrate",
     description =
-        "Integrate a formula against the kernel: to a tolerance, or with the N-point rule.",
+        "Integrate a formula: with --on alone, or against a WEIGHT, to a tolerance or with the N-point rule.",
     footer = {
+      "  nearquad integrate 'exp(-x^2)' --on 0,1 --prove",
       "  nearquad integrate laguerre-bessel:nu=0.9,alpha=0.1,c=0.1 '1/(1+x^2)'",
       "  nearquad integrate laguerre-bessel:nu=0.9,alpha=0.1,c=0.1 'exp(-0.5*x)' -n 80 --truncate"
     })
@@ -67,6 +68,9 @@ final class IntegrateCommand extends Subcommand {
       description = "With -n: print the error bound for M >= sup |f^(2N)|.")
   private @Nullable Double derivativeBound;
 
+  @Option(names = "--prove", description = "Demand a proved bound, and print whether there is one.")
+  private boolean prove;
+
   @Mixin private SolverOptions solver;
   @Mixin private OutputOptions output;
 
@@ -78,16 +82,31 @@ final class IntegrateCommand extends Subcommand {
     require(
         n != null || !(truncate || derivativeBound != null || solver.isPlain()),
         "--truncate, --derivative-bound and --plain need a fixed rule; add -n N");
+    require(n == null || !prove, "-n has no error to prove; leave out -n or --prove");
+    Nearquad nearquad = weightOptions.load(terminal());
+    boolean isPlain = formula == null && weightOptions.isFormulaOnInterval(nearquad);
     String text =
-        formula == null && weightOptions.file().isPresent()
+        formula == null && (isPlain || weightOptions.file().isPresent())
             ? weightOptions.takeArgument()
             : formula;
-    require(text != null, "the FORMULA to integrate is missing");
+    require(
+        text != null,
+        "the FORMULA to integrate is missing; for a plain integral, give a formula and --on A,B");
     Formula f = Formula.parse(requireNonNull(text));
-    Weight weight = solver.apply(weightOptions.weight(weightOptions.load(terminal()), terminal()));
+    Tolerance tolerance =
+        new Tolerance(
+            relative == null ? Tolerance.DEFAULT.relative() : relative,
+            absolute == null ? 0 : absolute);
     output.requireApartFrom(weightOptions.file());
     try (Destination out = output.open(terminal(), Format.TABLE)) {
-      return n == null ? toTolerance(weight, f, out) : withRule(weight, f, n, out);
+      if (isPlain && n == null && !weightOptions.isChanged() && !solver.isGiven()) {
+        return print(nearquad.integrate(f, weightOptions.interval(), tolerance), out);
+      }
+      if (isPlain) {
+        weightOptions.takeOne();
+      }
+      Weight weight = solver.apply(weightOptions.weight(nearquad, terminal()));
+      return n == null ? print(weight.integrate(f, tolerance), out) : withRule(weight, f, n, out);
     }
   }
 
@@ -106,39 +125,41 @@ final class IntegrateCommand extends Subcommand {
     return DONE;
   }
 
-  private int toTolerance(Weight weight, Formula f, Destination out) throws IOException {
-    Tolerance tolerance =
-        new Tolerance(
-            relative == null ? Tolerance.DEFAULT.relative() : relative,
-            absolute == null ? 0 : absolute);
-    Integral<Double> integral = weight.integrate(f, tolerance);
-    out.values(
-        ImmutableMap.of(
-            "value", Cell.of(integral.value()),
-            "evaluations", Cell.of(integral.evaluations()),
-            "error_estimate", Cell.of(Math.min(integral.errorEstimate(), Double.MAX_VALUE)),
-            "converged", Cell.of(integral.converged()),
-            "method", Cell.of(Ascii.toLowerCase(integral.method().name()))));
-    if (integral.converged()) {
+  private int print(Integral<Double> integral, Destination out) throws IOException {
+    Map<String, Cell> result = new LinkedHashMap<>();
+    result.put("value", Cell.of(integral.value()));
+    result.put("evaluations", Cell.of(integral.evaluations()));
+    result.put("error_estimate", Cell.of(Math.min(integral.errorEstimate(), Double.MAX_VALUE)));
+    result.put("converged", Cell.of(integral.converged()));
+    result.put("method", Cell.of(Ascii.toLowerCase(integral.method().name())));
+    if (prove) {
+      result.put("proved", Cell.of(integral.proved()));
+    }
+    out.values(result);
+    if (prove ? integral.proved() : integral.converged()) {
       return DONE;
     }
+    terminal().say(complaint(integral));
+    return INACCURATE;
+  }
+
+  private static String complaint(Integral<Double> integral) {
+    String caveat = integral.caveat().orElse("");
     String reachable =
         String.format(Locale.ROOT, "%.0e", Math.max(3 * integral.errorEstimate(), 1e-300));
-    terminal()
-        .say(
-            "not converged: "
-                + switch (integral.status()) {
-                  case ROUNDING ->
-                      "rounding is above the tolerance, as when the integral is zero or nearly so;"
-                          + " try --abs-tol "
-                          + reachable
-                          + " or a looser --tol";
-                  case DIVERGENT ->
-                      "the integral seems to diverge, or f overflows where it matters";
-                  default ->
-                      "f is too singular or too rough, or the integral diverges;"
-                          + " try a looser --tol, or --abs-tol if the integral is near zero";
-                });
-    return INACCURATE;
+    return switch (integral.status()) {
+      case CONVERGED -> "not proved: the error is only estimated, since " + caveat;
+      case ROUNDING ->
+          "not converged: rounding is above the tolerance, as when the integral is zero or nearly so; try --abs-tol "
+              + reachable
+              + " or a looser --tol";
+      case DIVERGENT -> "not converged: the integral diverges; " + caveat;
+      case UNRESOLVED ->
+          "not converged: it is unresolved, since "
+              + caveat
+              + (Double.isFinite(integral.errorEstimate())
+                  ? "; try a looser --tol, or --abs-tol " + reachable
+                  : "");
+    };
   }
 }

@@ -29,7 +29,7 @@ final class WeightOptions {
       names = "--on",
       paramLabel = "A,B",
       description =
-          "The interval, with any break points between its ends; inf and -inf are ends too.")
+          "The interval, also as [A, B], with any break points between its ends; inf and -inf are ends too.")
   private @Nullable String on;
 
   @Option(
@@ -77,7 +77,29 @@ final class WeightOptions {
     return Optional.ofNullable(data != null ? data : moments);
   }
 
-  /** Where a file is the weight, the first argument is the command's own; this takes it away. */
+  /** Returns whether the first argument is a formula with its interval, and no weight's name. */
+  boolean isFormulaOnInterval(Nearquad nearquad) {
+    return spec != null && on != null && file().isEmpty() && !isName(spec, nearquad);
+  }
+
+  Interval interval() {
+    return Interval.parse(requireNonNull(on));
+  }
+
+  /** Returns whether any option but the interval was given. */
+  boolean isChanged() {
+    return times != null || normalize || column != null || weights != null;
+  }
+
+  /** Makes the weight 1, after the first argument has been taken for the integrand. */
+  void takeOne() {
+    spec = "1";
+  }
+
+  /**
+   * Where a file is the weight, or there is none, the first argument is the command's own; this
+   * takes it away.
+   */
   @Nullable String takeArgument() {
     String argument = spec;
     spec = null;

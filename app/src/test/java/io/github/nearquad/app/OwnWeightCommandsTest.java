@@ -17,6 +17,26 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OwnWeightCommandsTest {
+  @Test
+  void aFormulaWithAnIntervalIsAPlainIntegral() {
+    assertThat(Run.of("integrate x^2 --on 0,1 --format csv").number("value", 0))
+        .isCloseTo(1.0 / 3, within(1e-15));
+    assertThat(Run.of("integrate -x^2 --on %s --format csv", "[3, 0]").number("value", 0))
+        .isCloseTo(9, within(1e-14));
+    assertThat(Run.of("integrate x^2 --on 0,1 -n 2 --format csv").number("value", 0))
+        .isCloseTo(1.0 / 3, within(1e-14));
+  }
+
+  @Test
+  void aProofIsDemandedOrTheEstimatedPartIsNamed() {
+    assertThat(Run.of("integrate sqrt(x) --on 0,1 --prove --format csv").column("proved"))
+        .containsExactly("true");
+    Run estimated = Run.of("integrate 1/sqrt(sin(pi*x)) --on 0,1 --prove --format csv");
+    assertThat(estimated.status()).isEqualTo(3);
+    assertThat(estimated.column("converged")).containsExactly("true");
+    assertThat(estimated.err()).contains("not proved", "to 1.0");
+  }
+
   @TempDir Path folder;
 
   @Test

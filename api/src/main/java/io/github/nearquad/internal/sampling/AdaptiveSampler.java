@@ -5,6 +5,7 @@ import io.github.nearquad.numerics.classical.LegendrePanel;
 import io.github.nearquad.numerics.rules.Points;
 import io.github.nearquad.quadrature.pieces.Fitter;
 import io.github.nearquad.quadrature.pieces.Piece;
+import io.github.nearquad.quadrature.pieces.Sampler;
 import io.github.nearquad.quadrature.pieces.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +51,7 @@ final class AdaptiveSampler implements Sampling {
     if (level == 0) {
       return partition.get().points();
     }
-    Fitter fitter = new Fitter(weight.integrand(), LegendrePanel.longer());
+    Fitter fitter = new Fitter(new Sampler(weight.integrand()), LegendrePanel.longer());
     List<Piece> pieces = new ArrayList<>();
     for (Piece piece : partition.get().pieces()) {
       Span span = piece.span();

@@ -1,6 +1,7 @@
 package io.github.nearquad.internal.sampling;
 
 import io.github.nearquad.Base;
+import io.github.nearquad.LaguerreBase;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.syntax.Parser;
 import io.github.nearquad.formula.tree.Node;
@@ -8,6 +9,7 @@ import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.classical.ClassicalWeight;
 import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.quadrature.integration.Oscillation;
+import io.github.nearquad.quadrature.integration.ProductRule;
 import io.github.nearquad.quadrature.integration.Weighting;
 import io.github.nearquad.quadrature.pieces.Domain;
 import io.github.nearquad.quadrature.pieces.Integrand;
@@ -106,6 +108,16 @@ public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes
     return kernel.base();
   }
 
+  /** Returns the quick way to an integral against a wave on a half-line. */
+  public Optional<ProductRule> productRule() {
+    return oscillation()
+        .filter(any -> isNearBase() && !hasFactor() && base() instanceof LaguerreBase)
+        .flatMap(
+            wave ->
+                ProductRule.of(
+                    base().lower(), density.lowerPower().value(), density.decay(), wave));
+  }
+
   /** Returns the base with its closed forms. */
   public ClassicalWeight classical() {
     return BaseDensity.closedForms(base());
@@ -159,6 +171,11 @@ public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes
   @Override
   public Domain domain() {
     return changes.cut == null ? BaseDensity.domain(base()) : changes.cut;
+  }
+
+  @Override
+  public double logEnvelopeAt(double x) {
+    return isNearBase() ? logEnvelope(x) : Weighting.super.logEnvelopeAt(x);
   }
 
   @Override

@@ -29,6 +29,10 @@ public record Solution(SolverChoice choice, boolean plain) {
     return new Solution(choice.with(other), plain);
   }
 
+  public boolean hasClosedForm() {
+    return choice.problem().closedForm().isPresent();
+  }
+
   public Solution solvedBy(String solver) {
     return new Solution(choice.naming(solver), plain);
   }

@@ -36,11 +36,15 @@ import java.util.function.Supplier;
 /** A kernel, which solvers work on through its samples or its moments. */
 public final class KernelMeasure implements Measure {
   private final Solution solved;
-  private final Supplier<RuleCache> ruleCache;
+  private final Supplier<Integrator> integrator;
 
   private KernelMeasure(Solution solved) {
     this.solved = solved;
-    ruleCache = Suppliers.memoize(() -> new RuleCache(solved));
+    integrator =
+        Suppliers.memoize(
+            () ->
+                new Integrator(
+                    solved.weight(), solved.weight().productRule(), RuleCache.ladderOf(solved)));
   }
 
   /** Returns the model of a family's member. */
@@ -135,8 +139,7 @@ public final class KernelMeasure implements Measure {
     if (solved.plain()) {
       throw new Refusal.BadInput("plain mode is unchecked, so it cannot meet a tolerance");
     }
-    return new Integrator(solved.weight(), ruleCache.get(), f, tolerance)
-        .integrate(breaks, solved.weight().isNearBase());
+    return integrator.get().integrate(f, tolerance, breaks);
   }
 
   @Override

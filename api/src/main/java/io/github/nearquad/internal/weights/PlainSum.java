@@ -9,6 +9,7 @@ import io.github.nearquad.numerics.rules.WeightedSum;
 import io.github.nearquad.quadrature.integration.Accuracy;
 import io.github.nearquad.quadrature.integration.Estimate;
 import io.github.nearquad.quadrature.pieces.ComplexNumber;
+import io.github.nearquad.quadrature.pieces.Domain;
 import io.github.nearquad.quadrature.pieces.Integrand;
 import java.util.Arrays;
 
@@ -66,6 +67,12 @@ final class PlainSum {
         error <= tolerance.allowed(value.abs())
             ? Estimate.Status.CONVERGED
             : Estimate.Status.ROUNDING;
-    return new Estimate(value, error, status, Estimate.Method.SUM, Ints.saturatedCast(count));
+    return Estimate.sampled(
+        value,
+        error,
+        status,
+        Estimate.Method.SUM,
+        Ints.saturatedCast(count),
+        Domain.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
   }
 }

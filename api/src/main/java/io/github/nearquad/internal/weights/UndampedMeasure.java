@@ -55,8 +55,8 @@ public record UndampedMeasure(
             ? Estimate.Status.CONVERGED
             : rows.isAllRounding(0) ? Estimate.Status.ROUNDING : Estimate.Status.UNRESOLVED;
     ComplexNumber value = new ComplexNumber(rows.real()[0], rows.imaginary()[0]);
-    return new Estimate(
-        value, rows.errors()[0], status, Estimate.Method.PANELS, rows.evaluations());
+    return Estimate.sampled(
+        value, rows.errors()[0], status, Estimate.Method.PANELS, rows.evaluations(), domain);
   }
 
   @Override

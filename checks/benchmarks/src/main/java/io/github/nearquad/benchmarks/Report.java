@@ -26,12 +26,12 @@ import org.openjdk.jmh.runner.options.TimeValue;
 /** Runs the benchmarks, and prints each time as a ratio to its baseline's in the same run. */
 public final class Report {
   private static final String USAGE =
-      "usage: java -jar benchmarks.jar [all|sweep|large|rule|integral|transform|field|earth [FILTER_FOLDER]]";
+      "usage: java -jar benchmarks.jar [all|sweep|large|rule|integral|race|transform|field|earth [FILTER_FOLDER]]";
 
   private Report() {}
 
   /** Runs one group, or all. The filters need the folder of their files. */
-  public static void main(String[] args) throws IOException, RunnerException {
+  public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     String group = args.length == 0 ? "all" : args[0];
     ChainedOptionsBuilder options =
         new OptionsBuilder()
@@ -52,6 +52,10 @@ public final class Report {
       case "sweep" -> options.include("SweepBenchmark").exclude("largeJacobi");
       case "large" -> once(options.include("largeJacobi").jvmArgsAppend("-Xmx256m"));
       case "field" -> once(options.include("FieldBenchmark").jvmArgsAppend("-Xmx1g"));
+      case "race" -> {
+        Race.run(options.forks(1).warmupIterations(3).measurementIterations(2));
+        return;
+      }
       case "transform" -> options.include("TransformBenchmark");
       case "rule" -> options.include("RuleBenchmark");
       case "integral" -> options.include("IntegralBenchmark");

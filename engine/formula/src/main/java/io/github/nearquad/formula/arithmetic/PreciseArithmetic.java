@@ -7,6 +7,7 @@ import com.google.common.math.BigIntegerMath;
 import io.github.nearquad.formula.tree.Arithmetic;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.Agreement;
+import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import java.math.BigDecimal;
@@ -40,7 +41,7 @@ public final class PreciseArithmetic implements Arithmetic<Real> {
   // Up to these, the direct way is the quicker. They bear on speed alone.
   private static final int MOST_HALVES = 100;
   private static final double UNREDUCED = 8;
-  private static final double SHORT_ARCTANGENT = 0.05;
+  private static final double SHORT_SERIES = 0.05;
 
   private final Precision precision;
   private final Supplier<Real> pi;
@@ -97,6 +98,19 @@ public final class PreciseArithmetic implements Arithmetic<Real> {
     return precision.of(constant.exact());
   }
 
+  /** No tree has a wide number but where the enclosures have put one. */
+  @Override
+  public Real of(Wide value) {
+    return of(value.mantissa().hi())
+        .plus(value.mantissa().lo())
+        .times(of(value.scale().hi()).exp());
+  }
+
+  @Override
+  public Real folded(Node.Folded folded) {
+    return folded.exact().in(this, of(0));
+  }
+
   @Override
   public Real pi() {
     return pi.get();
@@ -133,6 +147,20 @@ public final class PreciseArithmetic implements Arithmetic<Real> {
   }
 
   @Override
+  public Real expm1(Real a) {
+    return Math.abs(a.doubleValue()) < SHORT_SERIES
+        ? a.times(series(List.of(of(1)), List.of(of(2)), a, a))
+        : exp(a).minus(1);
+  }
+
+  @Override
+  public Real log1p(Real a) {
+    return Math.abs(a.doubleValue()) < SHORT_SERIES
+        ? a.times(series(List.of(of(1), of(1)), List.of(of(2)), a.negate(), a))
+        : a.plus(1).log();
+  }
+
+  @Override
   public Real power(Real a, Real exponent) {
     if (a.signum() == 0 && exponent.signum() > 0) {
       return a;
@@ -165,7 +193,7 @@ public final class PreciseArithmetic implements Arithmetic<Real> {
   /** Halves the angle until the series is short. */
   @Override
   public Real atan(Real a) {
-    if (Math.abs(a.doubleValue()) > SHORT_ARCTANGENT) {
+    if (Math.abs(a.doubleValue()) > SHORT_SERIES) {
       return atan(a.over(a.square().plus(1).sqrt().plus(1))).times(2);
     }
     return a.times(series(List.of(of(0.5), of(1)), List.of(of(1.5)), a.square().negate(), a));

@@ -1,36 +1,46 @@
 package io.github.nearquad.formula.enclosure;
 
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+import static io.github.nearquad.numerics.math.Binary64.TINY;
+
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.Arithmetic;
 import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.math.Rounding;
 import io.github.nearquad.numerics.math.Wide;
+import java.util.function.UnaryOperator;
 
-/** Functions of {@link Bounds}s. Most are monotonic, so their values at the ends are the bounds. */
+/** Functions of {@link Bounds}. Most are monotonic, so their values at the ends are the bounds. */
 enum BoundsArithmetic implements Arithmetic<Bounds> {
   INSTANCE;
 
   private static final WideArithmetic POINT = WideArithmetic.INSTANCE;
 
-  /** Where Γ is least on the positive axis. */
+  /** Where Γ is least on the positive axis, and a bound on ln Γ from below. */
   private static final double TROUGH = 1.4616321449683622;
+
+  private static final double LEAST_LOG_GAMMA = -0.1214862905358497;
+
+  /** sin u / u falls up to 4.49, where it is least. */
+  private static final double SINC_FALLS = 4.49;
+
+  private static final double LEAST_SINC = -0.2173;
+
+  /** Landau (2000): |J_ν(u)| ≤ 0.7858 / ∛u. */
+  private static final double LANDAU = 0.786;
 
   @Override
   public Bounds of(double exact) {
-    return point(Wide.of(exact));
+    return of(Wide.of(exact));
   }
 
   @Override
-  public Bounds constant(Node.Constant constant) {
-    return point(constant.wide());
-  }
-
-  @Override
-  public Bounds pi() {
-    return point(POINT.pi());
-  }
-
-  private static Bounds point(Wide value) {
+  public Bounds of(Wide value) {
     return new Bounds(value, value);
+  }
+
+  private static Bounds rising(Bounds a, UnaryOperator<Wide> function) {
+    return new Bounds(function.apply(a.low()), function.apply(a.high()));
   }
 
   @Override
@@ -49,10 +59,12 @@ enum BoundsArithmetic implements Arithmetic<Bounds> {
     if (a.isUndefined() || b.isUndefined()) {
       return of(Double.NaN);
     }
-    Bounds like = Bounds.between(product(a.low(), b.low()), product(a.high(), b.high()));
-    return a.low().lead() >= 0 && b.low().lead() >= 0
-        ? like
-        : like.including(product(a.low(), b.high())).including(product(a.high(), b.low()));
+    if (a.low().lead() >= 0 && b.low().lead() >= 0) {
+      return new Bounds(product(a.low(), b.low()), product(a.high(), b.high()));
+    }
+    return Bounds.between(product(a.low(), b.low()), product(a.high(), b.high()))
+        .including(product(a.low(), b.high()))
+        .including(product(a.high(), b.low()));
   }
 
   /** An infinite bound stands for a finite value, so zero times it is zero. */
@@ -67,7 +79,7 @@ enum BoundsArithmetic implements Arithmetic<Bounds> {
     }
     return a.low().lead() < 0
         ? negate(inverse(negate(a)))
-        : new Bounds(a.high().inverse().abs(), a.low().inverse().abs());
+        : new Bounds(a.high().abs().inverse().abs(), a.low().abs().inverse().abs());
   }
 
   @Override
@@ -78,77 +90,102 @@ enum BoundsArithmetic implements Arithmetic<Bounds> {
 
   @Override
   public Bounds wholePower(Bounds a, int exponent) {
-    if (exponent < 0) {
-      return inverse(wholePower(a, -exponent));
-    }
-    Bounds base = exponent % 2 == 0 ? abs(a) : a;
-    return new Bounds(
-        POINT.wholePower(base.low(), exponent), POINT.wholePower(base.high(), exponent));
+    return exponent < 0
+        ? inverse(wholePower(a, -exponent))
+        : rising(exponent % 2 == 0 ? abs(a) : a, u -> POINT.wholePower(u, exponent));
   }
 
-  /** A negative number has whole powers. */
+  /** A negative number has whole powers only. */
   @Override
   public Bounds power(Bounds a, Bounds exponent) {
-    return a.high().lead() < 0
-        ? times(Bounds.of(-1, 1), power(negate(a), exponent))
+    boolean mayBeWhole = !floor(exponent).high().isBelow(exponent.low());
+    return a.low().lead() < 0 && mayBeWhole
+        ? times(Bounds.of(-1, 1), power(abs(a), exponent))
         : Arithmetic.super.power(a, exponent);
   }
 
   @Override
   public Bounds exp(Bounds a) {
-    return new Bounds(POINT.exp(a.low()), POINT.exp(a.high()));
+    return new Bounds(exp(a.low(), -1), exp(a.high(), 1)).from(0);
+  }
+
+  /** Past the range of an exponent, the bound moves inwards to one that is in it. */
+  private static Wide exp(Wide u, int side) {
+    double log = u.doubleValue();
+    if (u.scale().hi() == 0 || !(Math.abs(log) > 1)) {
+      return POINT.exp(u);
+    }
+    double inRange = Math.copySign(Math.min(Math.abs(log) / Rounding.UP, 0.5 / TINY), log);
+    return POINT.exp(Wide.of(log * side < 0 ? inRange : log * Rounding.UP));
+  }
+
+  @Override
+  public Bounds expm1(Bounds a) {
+    return abs(a).high().doubleValue() < 1 ? rising(a, POINT::expm1) : Arithmetic.super.expm1(a);
   }
 
   @Override
   public Bounds log(Bounds a) {
-    return new Bounds(POINT.log(a.clipped().low()), POINT.log(a.high()));
+    return rising(a.from(0), POINT::log);
+  }
+
+  @Override
+  public Bounds log1p(Bounds a) {
+    return rising(a.from(-1), POINT::log1p);
   }
 
   @Override
   public Bounds sqrt(Bounds a) {
-    return new Bounds(POINT.sqrt(a.clipped().low()), POINT.sqrt(a.high()));
+    return rising(a.from(0), POINT::sqrt);
+  }
+
+  @Override
+  public Bounds asinh(Bounds a) {
+    return rising(a, POINT::asinh);
   }
 
   @Override
   public Bounds sin(Bounds a) {
-    return wave(a, POINT.sin(a.low()), POINT.sin(a.high()), Math.PI / 2);
+    return wave(a, POINT::sin, 0.5);
   }
 
   @Override
   public Bounds cos(Bounds a) {
-    return wave(a, POINT.cos(a.low()), POINT.cos(a.high()), 0);
+    return wave(a, POINT::cos, 0);
   }
 
-  private static Bounds wave(Bounds a, Wide atLow, Wide atHigh, double crest) {
-    double from = (a.low().doubleValue() - crest) / Math.PI;
-    double to = (a.high().doubleValue() - crest) / Math.PI;
-    if (to - from > 2 || Math.abs(from) > 1e13) {
+  /** Takes the ends, and every crest and trough that may lie between; the first is at π × crest. */
+  private static Bounds wave(Bounds a, UnaryOperator<Wide> function, double crest) {
+    double from = a.low().doubleValue() / Math.PI - crest;
+    double to = a.high().doubleValue() / Math.PI - crest;
+    double slack = 4 * EPSILON * (1 + Math.abs(from));
+    if (to - from + slack > 2 || Double.isInfinite(from)) {
       return Bounds.of(-1, 1);
     }
-    Bounds range = Bounds.between(atLow, atHigh);
-    for (double turn = Math.ceil(from); turn <= to; turn++) {
+    Bounds range = Bounds.between(function.apply(a.low()), function.apply(a.high()));
+    for (double turn = Math.ceil(from - slack); turn <= to + slack; turn++) {
       range = range.including(Wide.of(turn % 2 == 0 ? 1 : -1));
     }
-    return range;
+    return INSTANCE.negate(INSTANCE.negate(range.from(-1)).from(-1));
   }
 
   @Override
   public Bounds sinc(Bounds a) {
     Bounds size = abs(a);
-    if (size.high().doubleValue() < 4) {
+    if (size.high().doubleValue() < SINC_FALLS) {
       return new Bounds(POINT.sinc(size.high()), POINT.sinc(size.low()));
     }
-    return size.low().doubleValue() < 1 ? Bounds.of(-0.22, 1) : over(sin(size), size);
+    return size.low().doubleValue() < 1 ? Bounds.of(LEAST_SINC, 1) : over(sin(size), size);
   }
 
   @Override
   public Bounds atan(Bounds a) {
-    return new Bounds(POINT.atan(a.low()), POINT.atan(a.high()));
+    return rising(a, POINT::atan);
   }
 
   @Override
   public Bounds erfc(Bounds a) {
-    return new Bounds(POINT.erfc(a.high()), POINT.erfc(a.low()));
+    return rising(negate(a), u -> POINT.erfc(u.negate())).from(0);
   }
 
   @Override
@@ -159,22 +196,27 @@ enum BoundsArithmetic implements Arithmetic<Bounds> {
           : Bounds.ALL;
     }
     Bounds ends = Bounds.between(POINT.logGamma(a.low()), POINT.logGamma(a.high()));
-    boolean turns = a.low().doubleValue() < TROUGH && a.high().doubleValue() > TROUGH;
-    return turns ? ends.including(POINT.logGamma(Wide.of(TROUGH))) : ends;
+    boolean turns = a.low().doubleValue() <= TROUGH && a.high().doubleValue() >= TROUGH;
+    return turns ? ends.including(Wide.of(LEAST_LOG_GAMMA)) : ends;
   }
 
-  /** J_ν is monotonic up to its first turn, and past that within Landau's 0.786 / ∛u. */
+  /**
+   * J_ν is monotonic up to its order. Past that it has an amplitude, which bounds its slope too.
+   */
   @Override
   public Bounds bessel(Node.Bessel call, Bounds a) {
     double nu = call.function().order();
-    Bounds u = nu == Math.rint(nu) ? abs(a) : a.clipped();
+    Bounds u = nu == Math.rint(nu) ? abs(a) : a.from(0);
     double from = u.low().doubleValue();
     double to = u.high().doubleValue();
     Bounds ends = Bounds.between(POINT.bessel(call, u.low()), POINT.bessel(call, u.high()));
-    if (to > Math.max(nu, 0.5) || ends.isUndefined()) {
-      double far = Math.min(0.8 / Math.cbrt(from), from > 2 * nu + 2 ? 0.9 / Math.sqrt(from) : 1);
+    if (to > (nu > 0 ? nu : 1) || ends.isUndefined()) {
+      double far =
+          Math.min(
+              LANDAU / Math.cbrt(from),
+              from > 2 * nu + 2 ? Bounds.BESSEL_AMPLITUDE / Math.sqrt(from) : 1);
       double bound = nu < 0 && from < 2 ? Math.max(1, Math.exp(ends.logLargest())) : far;
-      double slack = (to - from) * (from < 2 ? 2 + 1 / from : 2) * bound;
+      double slack = (to - from + Math.ulp(to)) * (from < 2 ? 2 + 1 / from : 2) * bound;
       ends = slack < bound ? plus(ends, Bounds.of(-slack, slack)) : Bounds.of(-bound, bound);
     }
     return a.low().lead() < 0 && nu % 2 == 1 ? times(sign(a), ends) : ends;
@@ -190,11 +232,15 @@ enum BoundsArithmetic implements Arithmetic<Bounds> {
 
   @Override
   public Bounds floor(Bounds a) {
-    return new Bounds(POINT.floor(a.low()), POINT.floor(a.high()));
+    return rising(a, POINT::floor);
   }
 
   @Override
   public Bounds max(Bounds a, Bounds b) {
-    return new Bounds(POINT.max(a.low(), b.low()), POINT.max(a.high(), b.high()));
+    return new Bounds(larger(a.low(), b.low()), larger(a.high(), b.high()));
+  }
+
+  private static Wide larger(Wide a, Wide b) {
+    return a.isBelow(b) || Double.isNaN(b.lead()) ? b : a;
   }
 }

@@ -1,6 +1,10 @@
 package io.github.nearquad.formula.enclosure;
 
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+import static io.github.nearquad.numerics.math.Binary64.LOG_RANGE;
+
 import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.math.Rounding;
 import io.github.nearquad.numerics.math.Wide;
 import org.apache.commons.numbers.core.DD;
 
@@ -8,88 +12,126 @@ import org.apache.commons.numbers.core.DD;
  * A formula on a complex disc about a stretch of the real axis: e^exponent × factor. The exponent
  * is apart so that e^x never seems to vanish, never overflows, and cancels against e^(−x).
  *
- * <p>This is what shows a feature between samples. Off the axis, a spike or a step of width w grows
- * like e^((y/w)²) or has a pole at about y = w, however little of it reaches the samples.
+ * <p>If it is bounded, the formula is analytic there. That is what limits a rule's error: off the
+ * axis, a spike or a step of width w grows like e^((y/w)²) or has a pole at about y = w, however
+ * little of it reaches the samples.
  */
 public final class Disc {
+  /** Within this and its inverse, the third power of a factor is a normal double. */
+  private static final double EXTREME = 1e90;
+
   final Taylor exponent;
   final Taylor factor;
 
-  /** The bounds on the stretch of the axis itself. */
-  final Bounds real;
-
-  Disc(Taylor exponent, Taylor factor, Bounds real) {
+  Disc(Taylor exponent, Taylor factor) {
     double size = factor.largest();
     boolean extreme =
-        size > 0 && size < Double.POSITIVE_INFINITY && (size > 1e100 || size < 1e-100);
-    double shift = extreme ? Math.max(-700, Math.rint(Math.log(size))) : 0;
+        size > EXTREME ? size < Double.POSITIVE_INFINITY : size < 1 / EXTREME && size > 0;
+    double shift = extreme ? Math.max(-LOG_RANGE, Math.rint(Math.log(size))) : 0;
     this.exponent = extreme ? exponent.plus(Taylor.of(shift)) : exponent;
-    this.factor = extreme ? factor.times(Math.exp(-shift)) : factor;
-    this.real = real;
+    this.factor =
+        extreme
+            ? factor.times(new Taylor(Math.exp(-shift), 0, 0, EPSILON * Math.exp(-shift)))
+            : factor;
   }
 
-  /** Returns x = origin + d on the disc about d = a to b whose radius is that whole length. */
-  public static Disc linear(Wide origin, double a, double b) {
-    Taylor x = new Taylor(origin.pair().add(a / 2 + b / 2), b - a, 0, 0);
-    return new Disc(Taylor.ZERO, x, Bounds.between(origin.plus(a), origin.plus(b)));
+  /** Returns x on a disc that holds all within a radius of origin + offset. */
+  public static Disc linear(Wide origin, double offset, double radius) {
+    DD at = origin.pair();
+    double shift = Rounding.ofSum(at.hi(), offset) + Math.abs(at.lo()) + origin.pairError();
+    return new Disc(
+        Taylor.ZERO, new Taylor(at.hi() + offset, (radius + shift) * Rounding.UP, 0, 0));
   }
 
-  /** Returns the same with the disc in ln |d|, for a and b of one sign. */
-  public static Disc logarithmic(Wide origin, double a, double b) {
-    double from = Math.log(Math.abs(a));
-    double to = Math.log(Math.abs(b));
-    Taylor log = new Taylor(DD.of((from + to) / 2), to - from, 0, 0);
-    Disc d = new Disc(log, Taylor.of(Math.signum(a)), Bounds.between(Wide.of(a), Wide.of(b)));
-    return DiscArithmetic.STRICT.plus(DiscArithmetic.point(origin), d);
+  /**
+   * Returns x = origin + direction × d on a disc that holds every ln d within a radius of a centre.
+   */
+  public static Disc logarithmic(Wide origin, int direction, double centre, double radius) {
+    return DiscArithmetic.STRICT.plus(
+        DiscArithmetic.STRICT.of(origin), distance(direction, centre, radius));
   }
 
-  /** Returns a formula on this disc, on the side of every switch that the centre is on. */
+  /** Returns this times the d of a logarithmic disc, which is dx / d(ln d). */
+  public Disc timesDistance(double centre, double radius) {
+    return DiscArithmetic.STRICT.times(this, distance(1, centre, radius));
+  }
+
+  private static Disc distance(int direction, double centre, double radius) {
+    return new Disc(
+        new Taylor(centre, radius * Rounding.UP + 2 * EPSILON * Math.abs(centre), 0, 0),
+        Taylor.of(direction));
+  }
+
+  /**
+   * Returns a formula on this disc. It is unbounded if a switch, such as {@code abs}, may turn
+   * anywhere on it.
+   */
   public Disc image(Node formula) {
     return formula.in(DiscArithmetic.STRICT, this);
   }
 
-  /** Returns the same, with every wave of a steady frequency taken for a constant. */
+  /**
+   * Returns the same with every wave of a steady frequency taken for a constant, which is no
+   * enclosure.
+   */
   public Disc imageWithoutWaves(Node formula) {
     return formula.in(DiscArithmetic.WITHOUT_WAVES, this);
   }
 
   /** Returns the logarithm of a bound on the modulus; infinite if there may be a singularity. */
   public double logLargest() {
-    double log = exponent.middle() + exponent.spread() + Math.log(factor.largest());
+    double ofFactor = Math.log(factor.largest());
+    double log =
+        exponent.highest()
+            + ofFactor
+            + (ofFactor > Double.NEGATIVE_INFINITY ? 4 * EPSILON * (1 + Math.abs(ofFactor)) : 0);
     return Double.isNaN(log) ? Double.POSITIVE_INFINITY : log;
   }
 
-  /** Returns the same on the axis. */
-  public double logLargestOnAxis() {
-    return real.isUndefined() ? logLargest() : Math.min(logLargest(), real.logLargest());
-  }
-
-  /** Returns the logarithm of the modulus at the centre. */
+  /** Returns about the logarithm of the modulus at the centre. */
   public double logCentre() {
-    return exponent.middle() + Math.log(Math.abs(factor.middle()));
+    return exponent.centre() + Math.log(Math.abs(factor.centre()));
   }
 
-  /** Returns whether the sign is sure to change at most once on the axis. */
+  /**
+   * Returns about the logarithm of the modulus next to the centre, which a zero there does not
+   * upset.
+   */
+  public double logTypical() {
+    return exponent.centre()
+        + Math.log(Math.abs(factor.centre()) + Math.abs(factor.slope()) + Math.abs(factor.curve()));
+  }
+
+  /**
+   * Returns whether the sign is sure to change at most once on the axis, within half the radius.
+   * There, by Schwarz and Pick, the slope of the rest is at most 4/3 of its bound.
+   */
   public boolean crossesZeroOnceAtMost() {
-    double bend = Math.abs(factor.curve()) + factor.radius();
+    double bend = Math.abs(factor.curve()) + 4 * factor.radius() / 3;
+    boolean signed =
+        Math.abs(factor.centre())
+            > (Math.abs(factor.slope()) / 2 + Math.abs(factor.curve()) / 4 + factor.radius())
+                * Rounding.UP;
     return logLargest() < Double.POSITIVE_INFINITY
-        && (Math.abs(factor.middle()) > factor.spread() || 2 * bend <= Math.abs(factor.slope()));
+        && (signed || bend * Rounding.UP <= Math.abs(factor.slope()));
   }
 
   /** Returns this without a separate exponent. */
   Taylor flat() {
-    return exponent.largest() == 0 || factor.largest() == 0 ? factor : exponent.exp().times(factor);
+    return exponent.isZero() || factor.isZero() ? factor : exponent.exp().times(factor);
   }
 
-  /** Returns whether the modulus is above a bound on all of the disc. */
-  boolean exceeds(double bound) {
-    return exponent.middle()
-            - exponent.spread()
-            + Math.log(Math.abs(factor.middle()) - factor.spread())
-        > Math.log(bound);
+  /** Returns the logarithm of a bound on the modulus from below. */
+  double logLeast() {
+    return Math.log(Math.max(0, factor.least())) - exponent.negate().highest();
   }
 
-  Disc on(Bounds other) {
-    return new Disc(exponent, factor, other);
+  /** Returns the sign on the axis, or NaN if there may be a zero on the disc. */
+  double sign() {
+    return factor.isZero()
+        ? 0
+        : factor.least() > 0 && exponent.largest() < Double.POSITIVE_INFINITY
+            ? Math.signum(factor.centre())
+            : Double.NaN;
   }
 }

@@ -1,291 +1,386 @@
 package io.github.nearquad.formula.enclosure;
 
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
 import static io.github.nearquad.numerics.math.Binary64.LN_2;
 
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.Arithmetic;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Elementary;
+import io.github.nearquad.numerics.math.Rounding;
 import io.github.nearquad.numerics.math.Wide;
-import org.apache.commons.numbers.core.DD;
 import org.hipparchus.special.Gamma;
 
-/** Functions of {@link Disc}s, each from its Taylor series at the centre. */
+/**
+ * Functions of {@link Disc}s, each from its Taylor series at the centre and a bound on the rest.
+ */
 enum DiscArithmetic implements Arithmetic<Disc> {
   STRICT,
   WITHOUT_WAVES;
 
-  private static final BoundsArithmetic REAL = BoundsArithmetic.INSTANCE;
+  private static final Disc UNKNOWN = flat(Taylor.UNKNOWN);
 
-  /** A term that is e^this times smaller than another cannot show in their sum. */
-  private static final double LOG_INVISIBLE = 45;
+  /** Up to this size, an argument is in the first terms of its function's series at 0. */
+  private static final double SMALL = 0.5;
 
-  static Disc point(Wide value) {
-    return new Disc(
-        new Taylor(value.scale(), 0, 0, 0),
-        new Taylor(value.mantissa(), 0, 0, 0),
-        new Bounds(value, value));
+  /**
+   * The error of Hipparchus's digamma and trigamma, and generously that of the other special
+   * functions.
+   */
+  private static final double SPECIAL_ERROR = 1e-7;
+
+  /** From here on and right of the imaginary axis, Stirling's formula is within 1 / (6 |u|). */
+  private static final double STIRLING = 10;
+
+  /**
+   * A phase whose other terms are within 1 and this share of its slope, which is rounding, has a
+   * steady frequency.
+   */
+  private static final double STEADY = 1e-9;
+
+  private static Disc flat(Taylor value) {
+    return new Disc(Taylor.ZERO, value);
   }
 
-  private static Disc flat(Taylor value, Bounds real) {
-    return new Disc(Taylor.ZERO, value, real);
+  /** Returns what is only known to stay below e^log, and is about e^logTypical at the centre. */
+  private static Disc bounded(double log, double logTypical) {
+    double centre = Math.min(1, Math.exp(logTypical - log));
+    return new Disc(
+        Taylor.of(log + EPSILON * Math.abs(log)), near(centre, (1 + centre) * Rounding.UP));
+  }
+
+  private static Taylor near(double value, double error) {
+    return new Taylor(value, 0, 0, error);
   }
 
   @Override
   public Disc of(double exact) {
-    return point(Wide.of(exact));
+    return flat(Taylor.of(exact));
   }
 
   @Override
-  public Disc constant(Node.Constant constant) {
-    return point(constant.wide());
-  }
-
-  @Override
-  public Disc pi() {
-    return point(WideArithmetic.INSTANCE.pi());
+  public Disc of(Wide value) {
+    return new Disc(
+        near(value.scale().hi(), Math.abs(value.scale().lo())),
+        near(value.lead(), (Math.abs(value.mantissa().lo()) + value.error()) * Rounding.UP));
   }
 
   @Override
   public Disc plus(Disc a, Disc b) {
-    Bounds real = REAL.plus(a.real, b.real);
-    Disc u = tamed(a, b);
-    Disc v = tamed(b, a);
-    if (u.exponent.largest() == 0 && v.exponent.largest() == 0) {
-      return flat(u.factor.plus(v.factor), real);
+    if (a.exponent.isZero() && b.exponent.isZero()) {
+      return flat(a.factor.plus(b.factor));
     }
-    Disc large = u.logLargest() < v.logLargest() ? v : u;
-    Disc small = u.logLargest() < v.logLargest() ? u : v;
-    Taylor share =
-        new Disc(small.exponent.plus(large.exponent.times(-1)), small.factor, real).flat();
+    if (a.factor.isZero() || b.factor.isZero()) {
+      return a.factor.isZero() ? b : a;
+    }
+    double first = a.logLargest();
+    double second = b.logLargest();
+    if (Math.max(first, second) == Double.POSITIVE_INFINITY) {
+      return UNKNOWN;
+    }
+    Disc large = a.logTypical() < b.logTypical() ? b : a;
+    Disc small = a.logTypical() < b.logTypical() ? a : b;
+    Taylor share = new Disc(small.exponent.plus(large.exponent.negate()), small.factor).flat();
+    // A share that is mostly unknown would tell less than the two bounds do.
     return share.radius() < 4 * large.factor.largest()
-            || large.logLargest() == Double.POSITIVE_INFINITY
-        ? new Disc(large.exponent, large.factor.plus(share), real)
-        : bounded(large.logLargest() + LN_2, real);
-  }
-
-  /** What a term does off the axis is of no concern if it is invisible on the axis. */
-  private static Disc tamed(Disc term, Disc other) {
-    double onAxis = term.real.logLargest();
-    boolean invisible = onAxis < other.real.logLeast() - LOG_INVISIBLE;
-    return invisible && term.logLargest() > onAxis + LOG_INVISIBLE / 4
-        ? bounded(onAxis, term.real)
-        : term;
-  }
-
-  private static Disc bounded(double log, Bounds real) {
-    return log == Double.NEGATIVE_INFINITY
-        ? flat(Taylor.ZERO, real)
-        : new Disc(Taylor.of(log), Taylor.within(1), real);
+        ? new Disc(large.exponent, large.factor.plus(share))
+        : bounded(Math.max(first, second) + LN_2, large.logTypical());
   }
 
   @Override
   public Disc negate(Disc a) {
-    return new Disc(a.exponent, a.factor.times(-1), REAL.negate(a.real));
+    return new Disc(a.exponent, a.factor.negate());
   }
 
   @Override
   public Disc times(Disc a, Disc b) {
-    Bounds real = REAL.times(a.real, b.real);
-    return a.factor.largest() == 0 || b.factor.largest() == 0
-        ? flat(Taylor.ZERO, real)
-        : new Disc(a.exponent.plus(b.exponent), a.factor.times(b.factor), real);
+    return new Disc(
+        a.exponent.isZero()
+            ? b.exponent
+            : b.exponent.isZero() ? a.exponent : a.exponent.plus(b.exponent),
+        a.factor.times(b.factor));
   }
 
   @Override
   public Disc inverse(Disc a) {
-    return new Disc(a.exponent.times(-1), a.factor.inverse(), REAL.inverse(a.real));
+    return new Disc(a.exponent.negate(), a.factor.inverse());
   }
 
+  private static Taylor logOfSize(Taylor u) {
+    return (u.centre() < 0 ? u.negate() : u).log();
+  }
+
+  /** A high power of a factor without zeros goes into the exponent, which keeps it free of them. */
   @Override
   public Disc wholePower(Disc a, int exponent) {
-    Disc base = exponent < 0 ? inverse(a) : a;
-    return Arithmetic.super
-        .wholePower(base, Math.abs(exponent))
-        .on(REAL.wholePower(a.real, exponent));
+    if (Math.abs(exponent) > 2
+        && Math.abs(exponent) * a.factor.spread() > SMALL * Math.abs(a.factor.centre())
+        && a.factor.spread() < 0.9 * Math.abs(a.factor.centre())) {
+      return new Disc(
+          a.exponent.plus(logOfSize(a.factor)).times(Taylor.of(exponent)),
+          Taylor.of(a.factor.centre() < 0 && exponent % 2 != 0 ? -1 : 1));
+    }
+    return Arithmetic.super.wholePower(a, exponent);
   }
 
   @Override
   public Disc power(Disc a, Disc exponent) {
     Taylor p = exponent.flat();
-    if (p.spread() == 0 && p.middle() % 1 == 0 && Math.abs(p.middle()) < 1e9) {
-      return wholePower(a, (int) p.middle());
+    if (p.spread() == 0 && p.centre() == (int) p.centre()) {
+      return wholePower(a, (int) p.centre());
     }
-    return a.factor.largest() == 0 && p.middle() > 0 ? a : Arithmetic.super.power(a, exponent);
+    return a.factor.isZero() && p.centre() > p.spread() ? a : Arithmetic.super.power(a, exponent);
   }
 
   @Override
   public Disc exp(Disc a) {
     Taylor u = a.flat();
-    return u.largest() < 0.25
-        ? flat(u.exp(), REAL.exp(a.real))
-        : new Disc(u, Taylor.ONE, REAL.exp(a.real));
+    return u.largest() < SMALL ? flat(u.exp()) : new Disc(u, Taylor.ONE);
+  }
+
+  @Override
+  public Disc expm1(Disc a) {
+    Taylor u = a.flat();
+    return u.largest() < SMALL ? nearZero(a, u, 0.5, 0) : Arithmetic.super.expm1(a);
   }
 
   @Override
   public Disc log(Disc a) {
-    return flat(a.exponent.plus(a.factor.log()), REAL.log(a.real));
+    return flat(a.exponent.plus(a.factor.log()));
+  }
+
+  @Override
+  public Disc log1p(Disc a) {
+    Taylor u = a.flat();
+    return u.largest() < SMALL ? nearZero(a, u, -0.5, 0) : Arithmetic.super.log1p(a);
+  }
+
+  /**
+   * Returns u (1 + first × u + second × u² + …) with its relative accuracy, where what is not given
+   * is at most a third in each term.
+   */
+  private static Disc nearZero(Disc a, Taylor u, double first, double second) {
+    double size = u.largest();
+    Taylor series = Taylor.ONE.plus(u.times(Taylor.of(first).plus(u.times(near(second, EPSILON)))));
+    return new Disc(
+        a.exponent,
+        a.factor.times(
+            series.widened(
+                (second == 0 ? size * size : size * size * size * size) / (3 * (1 - size)))));
   }
 
   @Override
   public Disc sin(Disc a) {
     Taylor u = a.flat();
-    if (u.largest() < 1 && a.exponent.spread() > 0) {
-      return times(a, sinc(a)).on(REAL.sin(a.real));
-    }
-    Wide centre = Wide.of(u.centre(), DD.ZERO, 0);
-    return flat(
-        wave(u, WideArithmetic.INSTANCE.sin(centre), Math.cos(u.middle())), REAL.sin(a.real));
+    return u.largest() < SMALL
+        ? nearZero(a, u, 0, -1.0 / 6)
+        : wave(u, Math.sin(u.centre()), Math.cos(u.centre()));
   }
 
   @Override
   public Disc cos(Disc a) {
     Taylor u = a.flat();
-    Wide centre = Wide.of(u.centre(), DD.ZERO, 0);
-    return flat(
-        wave(u, WideArithmetic.INSTANCE.cos(centre), -Math.sin(u.middle())), REAL.cos(a.real));
+    return wave(u, Math.cos(u.centre()), -Math.sin(u.centre()));
   }
 
-  private Taylor wave(Taylor u, Wide value, double slope) {
-    return isSteadyWave(u)
-        ? Taylor.of(value.doubleValue())
-        : u.compose(value.pair(), slope, -value.doubleValue() / 2, u.exponentialRest());
+  /** No derivative is above 1 on the axis, and |sin(x + iy)| ≤ e^|y|. */
+  private Disc wave(Taylor u, double value, double slope) {
+    if (isSteadyWave(u)) {
+      return of(value);
+    }
+    return u.spread() < Taylor.WIDE
+        ? flat(u.compose(value, slope, -value / 2, u.exponentialRest()))
+        : bounded(u.spread(), 0);
   }
 
   private boolean isSteadyWave(Taylor phase) {
     double slope = Math.abs(phase.slope());
     return this == WITHOUT_WAVES
         && slope > 1
-        && Math.abs(phase.curve()) + phase.radius() < 1 + 1e-9 * slope;
+        && Math.abs(phase.curve()) + phase.radius() < 1 + STEADY * slope;
   }
 
+  /** It is the mean of cos(us) over s from 0 to 1. */
   @Override
   public Disc sinc(Disc a) {
     Taylor u = a.flat();
-    double size = u.largest();
-    if (size < 1) {
-      Taylor series = Taylor.ONE.plus(u.times(u).times(-1.0 / 6));
-      return flat(series.plus(Taylor.within(Math.pow(size, 4) / 100)), REAL.sinc(a.real));
+    if (u.largest() < SMALL) {
+      return nearZero(of(1), u, 0, -1.0 / 6);
     }
-    return a.exceeds(0.1)
-        ? over(sin(a), a)
-        : flat(
-            Taylor.of(WideArithmetic.INSTANCE.sinc(Wide.of(u.middle())).doubleValue())
-                .plus(Taylor.within(Math.expm1(u.spread()))),
-            REAL.sinc(a.real));
+    if (a.logLeast() > Math.log(SMALL / 4)) {
+      return over(sin(a), a);
+    }
+    double value = u.centre() == 0 ? 1 : Math.sin(u.centre()) / u.centre();
+    return u.spread() < Taylor.WIDE
+        ? flat(near(value, (Math.expm1(u.spread()) / 2 + 2 * EPSILON) * Rounding.UP))
+        : bounded(u.spread(), -Math.log1p(Math.abs(u.centre())));
   }
 
+  /** Its k-th coefficient at c is at most 1 / (k |c − i|ᵏ). */
   @Override
   public Disc atan(Disc a) {
-    Bounds real = REAL.atan(a.real);
-    if (a.exceeds(2)) {
-      return minus(times(pi(), of(Math.signum(a.factor.middle()) / 2)), atan(inverse(a))).on(real);
+    if (a.logLeast() > LN_2) {
+      return minus(times(pi(), of(a.sign() / 2)), atan(inverse(a)));
     }
     Taylor u = a.flat();
-    if (u.largest() < 0.5 && a.exponent.spread() > 0) {
-      return new Disc(
-          a.exponent,
-          a.factor.times(Taylor.ONE.plus(Taylor.within(u.largest() * u.largest() / 2))),
-          real);
+    if (u.largest() < SMALL) {
+      return nearZero(a, u, 0, -1.0 / 3);
     }
-    double c = u.middle();
+    double c = u.centre();
     double slope = 1 / (1 + c * c);
-    double rest = Taylor.geometricRest(u.spread() * Math.sqrt(slope)) / 3;
-    return flat(u.compose(DD.of(Math.atan(c)), slope, -c * slope * slope, rest), real);
+    return flat(
+        u.compose(
+            Math.atan(c),
+            slope,
+            -c * slope * slope,
+            Taylor.geometricRest(u.spread() * Math.sqrt(slope)) / 3));
   }
 
+  /** It is odd, so either side's formula holds on the whole disc. */
+  @Override
+  public Disc asinh(Disc a) {
+    Taylor u = a.flat();
+    if (u.largest() < SMALL) {
+      return nearZero(a, u, 0, -1.0 / 6);
+    }
+    return a.factor.centre() < 0 ? negate(asinhOfPositive(negate(a))) : asinhOfPositive(a);
+  }
+
+  /**
+   * Right of the imaginary axis, √π u e^(u²) erfc u is within 1 / (2 Re² u) of 1. Elsewhere, a
+   * sixth of the third derivative is at most (0.46 + 0.76 y²) e^(y²) at a height y.
+   */
   @Override
   public Disc erfc(Disc a) {
     Taylor u = a.flat();
-    Bounds real = REAL.erfc(a.real);
-    double c = u.middle();
+    double c = u.centre();
     if (c < -1) {
-      return minus(of(2), erfc(negate(a))).on(real);
+      return minus(of(2), erfc(negate(a)));
     }
-    if (c - u.spread() > 1) { // e^(u²) erfc u is within a half of 1 / (u √π)
-      Taylor scaled =
-          u.inverse()
-              .times(Taylor.of(1 / Math.sqrt(Math.PI)).plus(Taylor.within(0.3 / (c - u.spread()))));
-      return new Disc(u.times(u).times(-1), scaled, real);
+    double left = -u.negate().highest();
+    if (left > 1) {
+      Disc scaled =
+          flat(near(1 / Math.sqrt(Math.PI), (EPSILON + 0.5 / (left * left)) / Math.sqrt(Math.PI)));
+      return times(exp(negate(times(a, a))), over(scaled, a));
     }
     double slope = -2 / Math.sqrt(Math.PI) * Math.exp(-c * c);
     double r = u.spread();
-    DD value = WideArithmetic.INSTANCE.erfc(Wide.of(c)).pair();
-    return flat(u.compose(value, slope, -c * slope, 0.4 * r * r * r * Math.exp(r * r)), real);
+    double value = WideArithmetic.INSTANCE.erfc(Wide.of(c)).doubleValue();
+    return flat(
+        u.compose(
+            value,
+            slope,
+            -c * slope,
+            r * r * r * (0.46 + 0.76 * r * r) * Math.exp(r * r)
+                + 8 * EPSILON * value
+                + SPECIAL_ERROR * r * Math.abs(slope)));
+  }
+
+  /** Its k-th coefficient at c is ζ(k, c) / k, which from k = 3 is at most (1 + c / 2) / (3 cᵏ). */
+  @Override
+  public Disc logGamma(Disc a) {
+    boolean rightOfAxis =
+        a.exponent.spread() + Math.asin(a.factor.spread() / a.factor.centre()) < Math.PI / 2
+            && a.factor.centre() > 0;
+    if (rightOfAxis && a.logLeast() > Math.log(STIRLING)) {
+      Disc main = minus(times(minus(a, of(0.5)), log(a)), a);
+      return plus(main, flat(near(Math.log(2 * Math.PI) / 2, 1 / (5 * STIRLING))));
+    }
+    Taylor u = a.flat();
+    double c = u.centre();
+    if (!(u.spread() < Double.POSITIVE_INFINITY)
+        || (c == 0 && a.exponent.isZero() && !(a.factor.least() > 0))) {
+      return UNKNOWN;
+    }
+    if (c < 1) {
+      return c < -0.5
+          ? minus(log(over(pi(), abs(sin(times(pi(), a))))), logGamma(minus(of(1), a)))
+          : minus(
+              logGamma(flat(u.plus(Taylor.of(2)))),
+              plus(log(abs(a)), log(flat(u.plus(Taylor.ONE)))));
+    }
+    double q = u.spread() / c;
+    double value = Elementary.logGamma(c);
+    double rest =
+        Taylor.geometricRest(q) * (1 + c / 2) / 3
+            + SPECIAL_ERROR * u.spread()
+            + 8 * EPSILON * (1 + Math.abs(value));
+    return q < 1 ? flat(u.compose(value, Gamma.digamma(c), Gamma.trigamma(c) / 2, rest)) : UNKNOWN;
   }
 
   @Override
-  public Disc logGamma(Disc a) {
-    Bounds real = REAL.logGamma(a.real);
-    if (a.exceeds(10) && a.factor.middle() > 0) { // Stirling
-      Disc main = minus(times(minus(a, of(0.5)), log(a)), a);
-      return plus(main, flat(Taylor.of(0.92).plus(Taylor.within(0.02)), REAL.of(0.92))).on(real);
-    }
-    Taylor u = a.flat();
-    double c = u.middle();
-    if (c < 1) {
-      return c < -0.5
-          ? minus(log(over(pi(), abs(sin(times(pi(), a))))), logGamma(minus(of(1), a))).on(real)
-          : minus(logGamma(plus(a, of(2))), log(abs(times(a, plus(a, of(1)))))).on(real);
-    }
-    double rest = Taylor.geometricRest(u.spread() / c) * (1 + c) / 3;
-    return rest < Double.POSITIVE_INFINITY
-        ? flat(
-            u.compose(DD.of(Elementary.logGamma(c)), Gamma.digamma(c), Gamma.trigamma(c) / 2, rest),
-            real)
-        : flat(Taylor.UNKNOWN, real);
+  public Disc signOfGamma(Disc a) {
+    double c = a.factor.centre();
+    return a.sign() > 0 || (c > 0 && a.flat().spread() < a.flat().centre())
+        ? of(1)
+        : sign(sin(times(pi(), a)));
   }
 
+  /**
+   * Near 0, its series is at most exp(|u|² / (4ν + 4)). Elsewhere Bessel's equation lets (J, J′ /
+   * κ) grow at the rate κ + 1 / |u| at most, where κ² = 1 + ν² / |u|²; and a whole order stays
+   * below e^|Im u|.
+   */
   @Override
   public Disc bessel(Node.Bessel call, Disc a) {
     Taylor u = a.flat();
-    Bounds real = REAL.bessel(call, a.real);
     double nu = call.function().order();
     boolean entire = nu == Math.rint(nu);
     double series = u.largest() * u.largest() / (4 * nu + 4);
     if (series < 2) {
       Disc half = times(a, of(0.5));
-      Disc lead = entire ? wholePower(half, (int) nu) : power(half, of(nu));
-      Taylor rest = Taylor.ONE.plus(Taylor.within(Math.expm1(series)));
-      return times(lead, new Disc(Taylor.of(-Elementary.logGamma(nu + 1)), rest, real)).on(real);
+      Disc lead = entire ? wholePower(half, (int) nu) : power(half, call.order().in(this, a));
+      Taylor second = u.times(u).times(near(-1 / (4 * nu + 4), EPSILON / (nu + 1)));
+      Taylor rest = Taylor.ONE.plus(second).widened(Math.expm1(series) - series + EPSILON * series);
+      return times(lead, new Disc(near(-Elementary.logGamma(nu + 1), SPECIAL_ERROR), rest));
     }
-    if (!entire && !(u.spread() < u.middle())) {
-      return flat(Taylor.UNKNOWN, real);
+    double c = u.centre();
+    double least = Math.abs(c) - u.spread();
+    if (!entire && !(least > 0 && c > 0)) {
+      return UNKNOWN;
     }
-    double c = u.middle();
     double value = call.function().applyAsDouble(c);
-    // Below the order it grows like u^ν, and above like a wave.
-    double size = Math.hypot(value, call.next().applyAsDouble(c));
-    double growth = isSteadyWave(u) ? 0 : Math.expm1(u.spread() * Math.max(1, nu / Math.abs(c)));
-    return flat(
-        Taylor.of(value).plus(Taylor.within(Math.min(size * growth, Math.exp(u.spread())))), real);
+    if (isSteadyWave(u)) {
+      return of(value);
+    }
+    double kappa = Math.hypot(1, nu / least);
+    double size =
+        Math.max(Math.abs(value), Math.abs(nu / c * value - call.next().applyAsDouble(c)) / kappa)
+            + LEAST_MEASURABLE;
+    double rise = least > 0 ? (kappa + 1 / least) * u.spread() : Double.POSITIVE_INFINITY;
+    double log = least > 0 ? Math.log(size) + rise + SPECIAL_ERROR : rise;
+    if (entire && !(log < u.spread())) {
+      return bounded(u.spread(), Math.log(Math.abs(value)));
+    }
+    return rise < Taylor.WIDE
+        ? flat(near(value, size * (Math.expm1(rise) * (1 + SPECIAL_ERROR) + SPECIAL_ERROR)))
+        : bounded(log, Math.log(size));
   }
 
   @Override
   public Disc sign(Disc a) {
-    return flat(Taylor.of(Math.copySign(side(a) == 0 ? 0 : 1, side(a))), REAL.sign(a.real));
-  }
-
-  /** Returns a number with the sign of the centre, which the axis tells where the disc cannot. */
-  private static double side(Disc a) {
-    return a.real.straddlesZero() ? a.factor.middle() : a.real.low().lead() + a.real.high().lead();
+    return Double.isNaN(a.sign()) ? UNKNOWN : of(a.sign());
   }
 
   @Override
   public Disc floor(Disc a) {
-    Bounds real = REAL.floor(a.real);
-    return real.low().isBelow(real.high())
-        ? flat(new Taylor(a.flat().centre().floor(), 0, 0, 0), real)
-        : point(real.low());
+    Taylor u = a.flat();
+    double floor = Math.floor(u.centre());
+    double reach = u.spread() == 0 ? 0 : u.spread() + Math.ulp(u.centre());
+    return Math.floor(u.centre() - reach) == floor && Math.floor(u.centre() + reach) == floor
+        ? of(floor)
+        : UNKNOWN;
   }
 
   @Override
   public Disc abs(Disc a) {
-    return (side(a) < 0 ? negate(a) : a).on(REAL.abs(a.real));
+    return times(sign(a), a);
   }
 
   @Override
   public Disc max(Disc a, Disc b) {
-    return (side(minus(a, b)) < 0 ? b : a).on(REAL.max(a.real, b.real));
+    double lead = minus(a, b).sign();
+    return Double.isNaN(lead) ? UNKNOWN : lead < 0 ? b : a;
   }
 }

@@ -1,101 +1,204 @@
 package io.github.nearquad.formula.enclosure;
 
-import org.apache.commons.numbers.core.DD;
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
+
+import io.github.nearquad.numerics.math.Rounding;
 
 /**
  * An analytic function of t on the complex unit disc: centre + slope t + curve t², within a radius.
+ * Every operation adds its own rounding to the radius.
  *
- * @param centre the value at 0, with digits to spare for cancellation
+ * @param centre about the value at 0
  * @param slope the coefficient of t
  * @param curve the coefficient of t²
  * @param radius a bound on the rest; infinite or NaN if the function may be singular
  */
-record Taylor(DD centre, double slope, double curve, double radius) {
+record Taylor(double centre, double slope, double curve, double radius) {
   static final Taylor ZERO = of(0);
   static final Taylor ONE = of(1);
   static final Taylor UNKNOWN = within(Double.POSITIVE_INFINITY);
 
-  static Taylor of(double constant) {
-    return new Taylor(DD.of(constant), 0, 0, 0);
+  private static final double UP = Rounding.UP;
+
+  /** Past this spread, three terms of the exponential's series say less than its modulus does. */
+  static final double WIDE = 3;
+
+  static Taylor of(double exact) {
+    return new Taylor(exact, 0, 0, 0);
   }
 
   static Taylor within(double radius) {
-    return new Taylor(DD.ZERO, 0, 0, radius);
+    return new Taylor(0, 0, 0, radius);
   }
 
-  double middle() {
-    return centre.hi();
+  Taylor widened(double more) {
+    return new Taylor(centre, slope, curve, (radius + more) * UP);
+  }
+
+  boolean isZero() {
+    return centre == 0 && isConstant() && radius == 0;
+  }
+
+  /** Returns whether only the radius may vary. */
+  boolean isConstant() {
+    return slope == 0 && curve == 0;
   }
 
   /** Returns how far the function can be from its centre. */
   double spread() {
-    return Math.abs(slope) + Math.abs(curve) + radius;
+    return (Math.abs(slope) + Math.abs(curve) + radius) * UP;
   }
 
   double largest() {
-    return Math.abs(middle()) + spread();
+    return (Math.abs(centre) + spread()) * UP;
+  }
+
+  /** Returns a bound on the real part: the most of slope cos θ + curve cos 2θ. */
+  double highest() {
+    double s = Math.abs(slope);
+    double rise = s < -4 * curve ? s * s / (-8 * curve) - curve : s + curve;
+    return centre + (rise + radius) * UP + EPSILON * (Math.abs(centre) + s);
+  }
+
+  /** Returns a bound on the modulus from below; 0 or less if there may be a zero. */
+  double least() {
+    double s = Math.abs(slope);
+    double ends = Math.abs(centre + curve) - s;
+    // By Schur and Cohn, the quadratic then has no zero in the disc, and so is least on its edge.
+    if (!(Math.abs(curve) < Math.abs(centre) && ends > 0)) {
+      return 0;
+    }
+    double product = 4 * centre * curve;
+    double least =
+        s * Math.abs(centre + curve) < product
+            ? Math.abs(centre - curve) * Math.sqrt(Math.max(0, 1 - s * s / product - 4 * EPSILON))
+            : ends;
+    return least - radius * UP - 4 * EPSILON * Math.abs(centre) - 4 * EPSILON * s;
   }
 
   Taylor plus(Taylor other) {
+    double rounding =
+        Rounding.ofSum(centre, other.centre)
+            + Rounding.ofSum(slope, other.slope)
+            + Rounding.ofSum(curve, other.curve);
     return new Taylor(
-        centre.add(other.centre), slope + other.slope, curve + other.curve, radius + other.radius);
+        centre + other.centre,
+        slope + other.slope,
+        curve + other.curve,
+        (radius + other.radius + rounding) * UP);
   }
 
-  Taylor times(double factor) {
-    return new Taylor(
-        centre.multiply(factor), slope * factor, curve * factor, radius * Math.abs(factor));
+  Taylor negate() {
+    return new Taylor(-centre, -slope, -curve, radius);
   }
 
   Taylor times(Taylor other) {
+    double own = Math.abs(centre) + Math.abs(slope) + Math.abs(curve);
+    double others = Math.abs(other.centre) + Math.abs(other.slope) + Math.abs(other.curve);
     double higher =
         Math.abs(slope * other.curve + curve * other.slope) + Math.abs(curve * other.curve);
+    double size = own * others;
+    // A coefficient is up to three products and two sums.
+    double rounding =
+        size < LEAST_MEASURABLE && !isZero() && !other.isZero()
+            ? LEAST_MEASURABLE
+            : scalesExactly() || other.scalesExactly() ? 0 : 2 * EPSILON * size;
     return new Taylor(
-        centre.multiply(other.centre),
-        middle() * other.slope + slope * other.middle(),
-        middle() * other.curve + slope * other.slope + curve * other.middle(),
-        higher + radius * other.largest() + other.radius * (largest() - radius));
+        centre * other.centre,
+        centre * other.slope + slope * other.centre,
+        centre * other.curve + slope * other.slope + curve * other.centre,
+        (higher + rounding + radius * (others + other.radius) + other.radius * own) * UP);
   }
 
-  /** Returns g of this, from g's first three Taylor coefficients and a bound on its others. */
-  Taylor compose(DD value, double first, double second, double rest) {
-    Taylor change = new Taylor(DD.ZERO, slope, curve, radius);
-    return new Taylor(value, 0, 0, rest)
-        .plus(change.times(first))
-        .plus(change.times(change).times(second));
+  private boolean scalesExactly() {
+    return isConstant() && Rounding.isPowerOfTwo(centre);
+  }
+
+  /**
+   * Returns g of this.
+   *
+   * @param value g at the centre, to 1 ulp
+   * @param first g′ there, and then g″ / 2, to a few
+   * @param rest a bound on the other terms of g's series, at this one's spread
+   */
+  Taylor compose(double value, double first, double second, double rest) {
+    double spread = spread();
+    double beyond = Math.abs(curve) + radius;
+    double rounding =
+        EPSILON * (Math.abs(value) + 4 * spread * (Math.abs(first) + Math.abs(second) * spread));
+    return new Taylor(
+        value,
+        first * slope,
+        first * curve + second * slope * slope,
+        (Math.abs(first) * radius
+                + Math.abs(second) * beyond * (2 * Math.abs(slope) + beyond)
+                + rest
+                + rounding)
+            * UP);
   }
 
   /** Returns Σ qᵏ from k = 3, which bounds the rest of a series with a pole at spread / q. */
   static double geometricRest(double q) {
-    return q < 1 ? q * q * q / (1 - q) : Double.POSITIVE_INFINITY;
+    return q * UP < 1 ? q * q * q / (1 - q * UP) : Double.POSITIVE_INFINITY;
   }
 
-  /** Returns a bound on Σ spreadᵏ / k! from k = 3. */
+  /**
+   * Returns a bound on Σ spreadᵏ / k! from k = 3: the terms to k = 6, and a geometric series for
+   * the others.
+   */
   double exponentialRest() {
-    double spread = spread();
-    return spread < 1
-        ? 0.22 * spread * spread * spread
-        : Math.exp(spread) - 1 - spread - spread * spread / 2;
+    double r = spread();
+    return r < WIDE
+        ? r * r * r / 6 * (1 + r / 4 * (1 + r / 5 * (1 + r / 6 / (1 - r / 7))))
+        : Math.exp(r);
   }
 
   Taylor exp() {
-    if (!(spread() < 3)) {
-      return within(Math.exp(middle() + spread()));
+    double value = Math.exp(centre);
+    if (!(spread() < WIDE)) {
+      return new Taylor(value, 0, 0, (Math.exp(highest()) + value) * UP + LEAST_MEASURABLE);
     }
-    double value = Math.exp(middle());
-    DD exact = Math.abs(middle()) < 0.25 ? DD.ofSum(1, Math.expm1(middle())) : DD.of(value);
-    return compose(exact, value, value / 2, value * exponentialRest());
+    return compose(value, value, value / 2, value * exponentialRest() + LEAST_MEASURABLE);
   }
 
+  /** With w = this / centre − 1, the rest of 1 / (1 + w) is w³ / (1 + w). */
   Taylor inverse() {
-    double value = 1 / middle();
-    double rest = geometricRest(spread() * Math.abs(value));
-    return times(value).compose(centre.reciprocal().multiply(middle()), -1, 1, rest).times(value);
+    double least = least();
+    if (!(least > 0)) {
+      return UNKNOWN;
+    }
+    double value = 1 / centre;
+    if (scalesExactly() && radius == 0) {
+      return of(value);
+    }
+    double q = spread() * Math.abs(value);
+    return q < 1
+        ? compose(value, -value * value, value * value * value, q * q * q / least)
+        : within(UP / least);
   }
 
+  /**
+   * Past the reach of the series, each of the quadratic's factors and the rest turn by less than a
+   * right angle.
+   */
   Taylor log() {
-    double value =
-        Math.abs(middle() - 1) < 0.5 ? Math.log1p(centre.subtract(1).hi()) : Math.log(middle());
-    return times(1 / middle())
-        .compose(DD.of(value), 1, -0.5, geometricRest(spread() / middle()) / 3);
+    double least = least();
+    if (!(least > 0 && centre > 0)) {
+      return UNKNOWN;
+    }
+    double value = Math.log(centre);
+    double rest = geometricRest(spread() / centre) / 3;
+    if (rest < Math.PI) {
+      return compose(value, 1 / centre, -0.5 / (centre * centre), rest);
+    }
+    return new Taylor(
+        value,
+        0,
+        0,
+        (Math.log(Math.max(largest() / centre, centre / least))
+                + 1.5 * Math.PI
+                + EPSILON * Math.abs(value))
+            * UP);
   }
 }

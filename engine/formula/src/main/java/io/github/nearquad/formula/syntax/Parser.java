@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import io.github.nearquad.formula.arithmetic.Rewriting;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.Builtin;
 import io.github.nearquad.formula.tree.Node;
@@ -39,7 +40,6 @@ public final class Parser {
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
 
   private static final Node E = Builtin.EXP.of(Node.ONE);
-  private static final Node MINUS_ONE = Node.of(BigDecimal.ONE.negate());
 
   private final String text;
   private int position;
@@ -58,7 +58,7 @@ public final class Parser {
     if (peek() != 0 || position < text.length()) {
       throw fault(peek() == ')' ? "')' has no '('" : "expected an operator, such as *");
     }
-    return node;
+    return Rewriting.folded(node);
   }
 
   private Node sum() {
@@ -82,7 +82,7 @@ public final class Parser {
     }
     Node node;
     if (accept("-")) {
-      node = MINUS_ONE.times(signed());
+      node = signed().negated();
     } else if (accept("+")) {
       node = signed();
     } else {

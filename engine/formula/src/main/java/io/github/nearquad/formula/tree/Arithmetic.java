@@ -1,5 +1,7 @@
 package io.github.nearquad.formula.tree;
 
+import io.github.nearquad.numerics.math.Wide;
+
 /**
  * The operations that every formula is made of, on one kind of number.
  *
@@ -8,9 +10,19 @@ package io.github.nearquad.formula.tree;
 public interface Arithmetic<T> {
   T of(double exact);
 
-  T constant(Node.Constant constant);
+  T of(Wide value);
 
-  T pi();
+  default T constant(Node.Constant constant) {
+    return of(constant.wide());
+  }
+
+  default T folded(Node.Folded folded) {
+    return of(folded.wide());
+  }
+
+  default T pi() {
+    return of(Wide.PI);
+  }
 
   T plus(T a, T b);
 
@@ -61,6 +73,28 @@ public interface Arithmetic<T> {
 
   default T sqrt(T a) {
     return power(a, of(0.5));
+  }
+
+  default T expm1(T a) {
+    return minus(exp(a), of(1));
+  }
+
+  default T log1p(T a) {
+    return log(plus(of(1), a));
+  }
+
+  default T asinh(T a) {
+    return times(sign(a), asinhOfPositive(abs(a)));
+  }
+
+  /** Holds for any sign, but cancels far below 0. */
+  default T asinhOfPositive(T a) {
+    return log(plus(a, sqrt(plus(wholePower(a, 2), of(1)))));
+  }
+
+  /** Returns the sign of Γ(a), which is that of sin πa where a is negative. */
+  default T signOfGamma(T a) {
+    return sign(max(times(of(2), sign(a)), sin(times(pi(), a))));
   }
 
   default T sinc(T a) {

@@ -9,8 +9,9 @@ import java.util.Set;
  * A formula at whose zeros another may be rough.
  *
  * @param argument the formula
- * @param isSwitch whether the other changes there from one smooth branch to another. No disc shows
- *     that, so these zeros must all be found, whereas a disc does show a singularity.
+ * @param isSwitch whether the other changes there from one smooth branch to another. A disc is
+ *     taken on one branch, so these zeros must all be found, whereas a disc does show a
+ *     singularity.
  */
 public record BreakCondition(Node argument, boolean isSwitch) {
   /** Returns the faults of a formula, the inner ones first. */
@@ -39,11 +40,11 @@ public record BreakCondition(Node argument, boolean isSwitch) {
   }
 
   private static void addOf(Builtin function, Node u, Set<BreakCondition> conditions) {
-    Node whole = Builtin.SIN.of(new Node.Pi().times(u));
+
     switch (function) {
-      case ABS, SIGN, CBRT -> add(u, true, conditions);
-      case FLOOR, CEIL -> add(whole, true, conditions);
-      case SQRT, LOG, LN, LOG2, LOG10, GAMMA, LGAMMA -> add(u, false, conditions);
+      case ABS, SIGN -> add(u, true, conditions);
+      case FLOOR, CEIL -> add(Builtin.SIN.of(new Node.Pi().times(u)), true, conditions);
+      case SQRT, CBRT, LOG, LN, LOG2, LOG10, GAMMA, LGAMMA -> add(u, false, conditions);
       case LOG1P -> add(u.plus(Node.ONE), false, conditions);
       case TAN -> add(Builtin.COS.of(u), false, conditions);
       case ASIN, ACOS, ACOSH, ATANH ->
@@ -56,7 +57,7 @@ public record BreakCondition(Node argument, boolean isSwitch) {
    * Takes a product apart, so that a multiple zero becomes a simple one, where the sign changes.
    */
   private static void add(Node u, boolean isSwitch, Set<BreakCondition> conditions) {
-    if (u instanceof Node.Chain chain && "*/".indexOf(chain.links().get(0).operator()) >= 0) {
+    if (u instanceof Node.Chain chain && !chain.isSum()) {
       chain.parts().forEach(part -> add(part, isSwitch, conditions));
     } else if (u instanceof Node.WholePower power) {
       add(power.base(), isSwitch, conditions);

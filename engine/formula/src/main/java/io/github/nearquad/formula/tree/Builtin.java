@@ -38,8 +38,12 @@ public enum Builtin {
     return new Node.Call(this, argument);
   }
 
+  /** Returns whether the JDK states the accuracy of all that this is made of. */
+  public boolean hasStatedAccuracy() {
+    return this != ERF && this != ERFC && this != GAMMA && this != LGAMMA;
+  }
+
   <T> T in(Arithmetic<T> a, T u) {
-    T one = a.of(1);
     return switch (this) {
       case ABS -> a.abs(u);
       case SIGN -> a.sign(u);
@@ -48,31 +52,29 @@ public enum Builtin {
       case SQRT -> a.sqrt(u);
       case CBRT -> a.times(a.sign(u), a.power(a.abs(u), a.inverse(a.of(3))));
       case EXP -> a.exp(u);
-      case EXPM1 -> a.minus(a.exp(u), one);
+      case EXPM1 -> a.expm1(u);
       case LOG, LN -> a.log(u);
-      case LOG1P -> a.log(a.plus(one, u));
+      case LOG1P -> a.log1p(u);
       case LOG2 -> a.over(a.log(u), a.log(a.of(2)));
       case LOG10 -> a.over(a.log(u), a.log(a.of(10)));
       case SIN -> a.sin(u);
       case COS -> a.cos(u);
       case TAN -> a.over(a.sin(u), a.cos(u));
       case ASIN ->
-          twice(a, a.atan(a.over(u, a.plus(one, root(a, a.minus(one, u), a.plus(one, u))))));
-      case ACOS -> twice(a, a.atan(a.sqrt(a.over(a.minus(one, u), a.plus(one, u)))));
+          twice(
+              a,
+              a.atan(a.over(u, a.plus(a.of(1), root(a, a.minus(a.of(1), u), a.plus(a.of(1), u))))));
+      case ACOS -> twice(a, a.atan(a.sqrt(a.over(a.minus(a.of(1), u), a.plus(a.of(1), u)))));
       case ATAN -> a.atan(u);
-      case SINH -> half(a, a.minus(a.exp(u), a.exp(a.negate(u))));
+      case SINH -> half(a, a.minus(a.expm1(u), a.expm1(a.negate(u))));
       case COSH -> half(a, a.plus(a.exp(u), a.exp(a.negate(u))));
-      case TANH -> a.minus(one, a.over(a.of(2), a.plus(one, a.exp(twice(a, u)))));
-      case ASINH ->
-          a.times(a.sign(u), a.log(a.plus(a.abs(u), a.sqrt(a.plus(a.wholePower(u, 2), one)))));
-      case ACOSH -> a.log(a.plus(u, root(a, a.minus(u, one), a.plus(u, one))));
-      case ATANH -> half(a, a.minus(a.log(a.plus(one, u)), a.log(a.minus(one, u))));
-      case ERF -> a.minus(one, a.erfc(u));
+      case TANH -> a.minus(a.of(1), a.over(a.of(2), a.plus(a.of(1), a.exp(twice(a, u)))));
+      case ASINH -> a.asinh(u);
+      case ACOSH -> a.log(a.plus(u, root(a, a.minus(u, a.of(1)), a.plus(u, a.of(1)))));
+      case ATANH -> half(a, a.minus(a.log1p(u), a.log1p(a.negate(u))));
+      case ERF -> a.minus(a.of(1), a.erfc(u));
       case ERFC -> a.erfc(u);
-      // Γ has the sign of sin πu where u is negative.
-      case GAMMA ->
-          a.times(
-              a.exp(a.logGamma(u)), a.sign(a.max(twice(a, a.sign(u)), a.sin(a.times(a.pi(), u)))));
+      case GAMMA -> a.times(a.exp(a.logGamma(u)), a.signOfGamma(u));
       case LGAMMA -> a.logGamma(u);
       case SINC -> a.sinc(u);
     };

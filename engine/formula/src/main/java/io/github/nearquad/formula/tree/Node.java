@@ -5,6 +5,7 @@ import io.github.nearquad.numerics.math.Wide;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A part of a formula. */
 public sealed interface Node {
@@ -16,6 +17,8 @@ public sealed interface Node {
   /** The formula 1. */
   Node ONE = of(BigDecimal.ONE);
 
+  Node MINUS_ONE = of(BigDecimal.ONE.negate());
+
   /** Returns the value in any arithmetic. */
   <T> T in(Arithmetic<T> arithmetic, T x);
 
@@ -25,15 +28,29 @@ public sealed interface Node {
   /** Returns this node and all below it, each after its operands. */
   default List<Node> all() {
     List<Node> all = new ArrayList<>();
-    for (Node part : parts()) {
-      all.addAll(part.all());
-    }
-    all.add(this);
+    addAll(this, all);
     return all;
   }
 
+  private static void addAll(Node node, List<Node> all) {
+    for (Node part : node.parts()) {
+      addAll(part, all);
+    }
+    all.add(node);
+  }
+
   default boolean isConstant() {
-    return !all().contains(x());
+    for (Node part : parts()) {
+      if (!part.isConstant()) {
+        return false;
+      }
+    }
+    return !(this instanceof Variable);
+  }
+
+  /** Returns this with each operand changed. */
+  default Node withParts(UnaryOperator<Node> change) {
+    return this;
   }
 
   static Node of(BigDecimal value) {
@@ -50,6 +67,10 @@ public sealed interface Node {
 
   default Node times(Node other) {
     return equals(ONE) ? other : other.equals(ONE) ? this : joined('*', other);
+  }
+
+  default Node negated() {
+    return MINUS_ONE.times(this);
   }
 
   default Node over(Node other) {
@@ -84,6 +105,19 @@ public sealed interface Node {
     }
   }
 
+  /** A constant formula with its value, which only extended precision needs to work out again. */
+  record Folded(Node exact, Wide wide) implements Node {
+    @Override
+    public <T> T in(Arithmetic<T> arithmetic, T x) {
+      return arithmetic.folded(this);
+    }
+
+    @Override
+    public List<Node> parts() {
+      return List.of(exact);
+    }
+  }
+
   record Pi() implements Node {
     @Override
     public <T> T in(Arithmetic<T> arithmetic, T x) {
@@ -113,7 +147,8 @@ public sealed interface Node {
     @Override
     public <T> T in(Arithmetic<T> arithmetic, T x) {
       T value = first.in(arithmetic, x);
-      for (Link link : links) {
+      for (int i = 0; i < links.size(); i++) {
+        Link link = links.get(i);
         T next = link.operand.in(arithmetic, x);
         value =
             switch (link.operator) {
@@ -134,6 +169,17 @@ public sealed interface Node {
       }
       return parts;
     }
+
+    @Override
+    public Node withParts(UnaryOperator<Node> change) {
+      return new Chain(
+          change.apply(first),
+          links.stream().map(link -> new Link(link.operator, change.apply(link.operand))).toList());
+    }
+
+    public boolean isSum() {
+      return links.get(0).operator == '+' || links.get(0).operator == '-';
+    }
   }
 
   record Link(char operator, Node operand) {}
@@ -148,6 +194,11 @@ public sealed interface Node {
     public List<Node> parts() {
       return List.of(base);
     }
+
+    @Override
+    public Node withParts(UnaryOperator<Node> change) {
+      return new WholePower(change.apply(base), exponent);
+    }
   }
 
   record Power(Node base, Node exponent) implements Node {
@@ -160,6 +211,11 @@ public sealed interface Node {
     public List<Node> parts() {
       return List.of(base, exponent);
     }
+
+    @Override
+    public Node withParts(UnaryOperator<Node> change) {
+      return new Power(change.apply(base), change.apply(exponent));
+    }
   }
 
   record Call(Builtin function, Node argument) implements Node {
@@ -171,6 +227,11 @@ public sealed interface Node {
     @Override
     public List<Node> parts() {
       return List.of(argument);
+    }
+
+    @Override
+    public Node withParts(UnaryOperator<Node> change) {
+      return new Call(function, change.apply(argument));
     }
   }
 
@@ -188,6 +249,11 @@ public sealed interface Node {
     public List<Node> parts() {
       return List.of(a, b);
     }
+
+    @Override
+    public Node withParts(UnaryOperator<Node> change) {
+      return new Extreme(largest, change.apply(a), change.apply(b));
+    }
   }
 
   /** J_ν of a constant order, with J_{ν+1} for its slope. */
@@ -201,6 +267,11 @@ public sealed interface Node {
     @Override
     public List<Node> parts() {
       return List.of(order, argument);
+    }
+
+    @Override
+    public Node withParts(UnaryOperator<Node> change) {
+      return new Bessel(order, function, next, change.apply(argument));
     }
   }
 }

@@ -27,6 +27,8 @@ public final class LegendrePanel {
   private final double[] barycentric;
 
   /** (1 + t) / 2 at the nodes, each right to its own last digit. */
+  private final DD[] exactShares;
+
   private final double[] shares;
 
   /** Row k takes the values to the coefficient of P_k. */
@@ -40,6 +42,7 @@ public final class LegendrePanel {
     weights = new double[size];
     barycentric = new double[size];
     shares = new double[size];
+    exactShares = new DD[size];
     lead = new double[size];
     back = new double[size + 1];
     Arrays.setAll(lead, k -> k == 0 ? 1 : lead[k - 1] * (2 * k - 1) / k);
@@ -55,11 +58,14 @@ public final class LegendrePanel {
     int size = nodes.length;
     DD t = DD.of(nodes[j]);
     DD[] p = polynomials(t);
-    t = t.subtract(p[size].hi() * (1 - nodes[j] * nodes[j]) / (size * p[size - 1].hi()));
-    p = polynomials(t);
+    for (int step = 0; step < 2; step++) {
+      t = t.subtract(p[size].hi() * (1 - nodes[j] * nodes[j]) / (size * p[size - 1].hi()));
+      p = polynomials(t);
+    }
     DD weight = DD.ONE.subtract(t.square()).multiply(2).divide(p[size - 1].multiply(size).square());
     nodes[j] = t.hi();
-    shares[j] = t.add(1).hi() / 2;
+    exactShares[j] = t.add(1).multiply(0.5);
+    shares[j] = exactShares[j].hi();
     weights[j] = weight.hi();
     barycentric[j] = (j % 2 == 0 ? 1 : -1) * Math.sqrt((1 - nodes[j] * nodes[j]) * weights[j]);
     for (int k = 0; k < size; k++) {
@@ -202,30 +208,19 @@ public final class LegendrePanel {
     }
   }
 
-  /**
-   * Turns values at the nodes plus small shifts into values at the nodes, by Lagrange's formula.
-   */
+  /** Turns values at the nodes plus small shifts into values at the nodes. */
   public double[] unshifted(double[] values, double[] shifts) {
-    double[] lagrange = new double[size()];
-    for (int j = 0; j < size(); j++) {
-      double product = 1;
-      for (int i = 0; i < size(); i++) {
-        product *= i == j ? 1 : nodes[j] - nodes[i] + (shifts[j] - shifts[i]);
-      }
-      lagrange[j] = 1 / product;
-    }
-    double[] moved = values.clone();
-    for (int i = 0; i < size(); i++) {
-      double change = 0;
-      double total = lagrange[i];
-      for (int j = 0; j < size(); j++) {
-        double share = i == j ? 0 : lagrange[j] * shifts[i] / (nodes[j] - nodes[i] + shifts[j]);
-        change += share * (values[j] - values[i]);
-        total += share;
-      }
-      moved[i] += change / total;
-    }
-    return moved;
+    return Lagrange.unshifted(nodes, values, shifts);
+  }
+
+  /** Returns (1 + t) / 2 at a node, to a pair's digits. */
+  public DD exactShare(int j) {
+    return exactShares[j];
+  }
+
+  /** Returns (1 + t) / 2 at a node. */
+  public double share(int j) {
+    return shares[j];
   }
 
   private static double dot(double[] a, double[] b) {

@@ -1,5 +1,7 @@
 package io.github.nearquad.numerics.math;
 
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import java.math.BigDecimal;
@@ -7,20 +9,25 @@ import org.apache.commons.numbers.core.DD;
 
 /**
  * The number (mantissa ± error) × e^scale, which neither overflows nor underflows. Sums and
- * products keep 32 digits, so that 1 − x² is right next to 1, and the error is a running estimate
- * that tells when even those are used up.
+ * products keep 32 digits, so that 1 − x² is right next to 1, and the error is a running bound that
+ * tells when even those are used up.
  *
  * @param mantissa zero, not finite, or from 1e-140 to 1e140 in size
  * @param scale a whole number, and 0 for a number in the mantissa's own range
- * @param error the estimate, in the mantissa's units
+ * @param error the bound, in the mantissa's units
  */
 public record Wide(DD mantissa, DD scale, double error) {
   public static final Wide ZERO = of(0);
   public static final Wide ONE = of(1);
 
-  /** Half a unit in a double's last place. */
-  public static final double ROUNDING = 0x1p-53;
+  public static final Wide PI = new Wide(DD.ofSum(Math.PI, Math.sin(Math.PI)), DD.ZERO, 1e-31);
 
+  private static final double ROUNDING = Rounding.UNIT;
+
+  /** The digits from which a scaled number is taken: a pair's 32, and 8 for its exponential. */
+  private static final Precision SOURCE = Precision.ofDigits(40);
+
+  /** The product of two mantissas, and its low part, are normal doubles. */
   private static final double LARGEST = 1e140;
 
   /** The natural logarithms up to this fit a mantissa. */
@@ -38,23 +45,27 @@ public record Wide(DD mantissa, DD scale, double error) {
     double rounded = Double.parseDouble(value.toString());
     if (value.signum() == 0 || (Math.abs(rounded) < LARGEST && Math.abs(rounded) > 1 / LARGEST)) {
       boolean exact = new BigDecimal(rounded).compareTo(value) == 0;
-      return exact ? of(rounded) : of(DD.from(value), DD.ZERO, Math.abs(rounded) * 0x1p-106);
+      return exact
+          ? of(rounded)
+          : of(DD.from(value), DD.ZERO, Math.abs(rounded) * 2 * ROUNDING * ROUNDING);
     }
-    return of(Precision.ofDigits(40).of(value));
+    return of(SOURCE.of(value));
   }
 
   /** Returns a number of any precision. */
   public static Wide of(Real value) {
     double log = value.signum() == 0 ? 0 : Math.rint(value.logAbs());
     double scale = Math.abs(log) < LOG_RANGE ? 0 : log;
-    Real mantissa = scale == 0 ? value : value.times(Precision.ofDigits(40).of(-scale).exp());
+    Real mantissa = scale == 0 ? value : value.times(SOURCE.of(-scale).exp());
     double high = mantissa.doubleValue();
     DD pair = DD.ofSum(high, mantissa.minus(high).doubleValue());
-    return of(pair, DD.of(scale), ROUNDING * Math.abs(pair.lo()));
+    return of(pair, DD.of(scale), 2 * ROUNDING * ROUNDING * Math.abs(high));
   }
 
   /** Brings the mantissa into its range, and drops a scale that is not needed. */
-  public static Wide of(DD mantissa, DD scale, double error) {
+  public static Wide of(DD mantissa, DD scale, double bound) {
+    double error =
+        Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound; // an infinite one times 0
     double size = Math.abs(mantissa.hi());
     if (size == 0 || !Double.isFinite(size)) {
       return new Wide(DD.of(mantissa.hi()), error == 0 || size != 0 ? DD.ZERO : scale, error);
@@ -71,7 +82,14 @@ public record Wide(DD mantissa, DD scale, double error) {
     double shift = fits ? scale.hi() : -log;
     double moved = Elementary.timesExp(mantissa.hi(), shift);
     return new Wide(
-        DD.of(moved), scale.subtract(shift), (error / size + 3 * ROUNDING) * Math.abs(moved));
+        DD.of(moved),
+        scale.subtract(shift),
+        (error / size + shiftRounding(shift)) * Math.abs(moved));
+  }
+
+  /** The relative error of dropping a low part and multiplying by e^shift, in one step or four. */
+  private static double shiftRounding(double shift) {
+    return (Math.abs(shift) < Binary64.LOG_RANGE ? 4 : 14) * ROUNDING;
   }
 
   /** Returns the leading part of the mantissa, which has the sign and is NaN if this is. */
@@ -84,7 +102,7 @@ public record Wide(DD mantissa, DD scale, double error) {
   }
 
   public double logAbs() {
-    return Math.log(Math.abs(lead())) + scale.hi();
+    return Math.log(Math.abs(lead())) + scale.lo() + scale.hi();
   }
 
   /** Returns this over e^logUnit, for a whole logUnit. */
@@ -94,7 +112,33 @@ public record Wide(DD mantissa, DD scale, double error) {
 
   /** Returns the error over e^logUnit. */
   public double errorOver(double logUnit) {
-    return Elementary.timesExp(error, scale.hi() - logUnit);
+    return Elementary.timesExp(error, scale.subtract(logUnit).hi());
+  }
+
+  /** Returns a bound on the error of {@link #pair}. */
+  public double pairError() {
+    return scale.hi() == 0
+        ? error
+        : errorOver(0) + shiftRounding(scale.hi()) * Math.abs(doubleValue()) + Double.MIN_NORMAL;
+  }
+
+  /**
+   * Returns a number without error that is surely on one side of this: −1 for below, 1 for above.
+   */
+  public Wide outwards(int side) {
+    if (error == 0 || !isFinite()) {
+      return new Wide(mantissa, scale, 0);
+    }
+    // The step must outweigh the rounding of taking it.
+    double step = error * Rounding.UP + EPSILON * Math.abs(mantissa.lo());
+    Wide moved =
+        of(
+            step < Double.POSITIVE_INFINITY
+                ? mantissa.add(side * step)
+                : DD.of(side * Double.POSITIVE_INFINITY),
+            scale,
+            0);
+    return moved.outwards(side);
   }
 
   public double relativeError() {
@@ -108,6 +152,11 @@ public record Wide(DD mantissa, DD scale, double error) {
 
   public boolean isFinite() {
     return Double.isFinite(lead());
+  }
+
+  /** Returns whether the error leaves no doubt of the sign, or that this is 0. */
+  public boolean hasSureSign() {
+    return error == 0 ? !Double.isNaN(lead()) : Math.abs(lead()) > error * Rounding.UP;
   }
 
   public boolean isWhole() {
@@ -142,20 +191,27 @@ public record Wide(DD mantissa, DD scale, double error) {
     double carried = other.error;
     if (scale.hi() != other.scale.hi() || scale.lo() != other.scale.lo()) {
       double shift = other.scale.subtract(scale).hi();
-      if (Math.log(Math.abs(other.lead()) + other.error) + shift
-          > Math.log(Math.abs(lead()) + error) + 1) {
+      if (other.logSize() + shift > logSize() + 1) {
         return other.plus(this);
       }
       addend = DD.of(Elementary.timesExp(other.lead(), shift));
-      carried = Elementary.timesExp(other.error, shift) + 3 * ROUNDING * Math.abs(addend.hi());
+      carried =
+          Elementary.timesExp(other.error, shift) + shiftRounding(shift) * Math.abs(addend.hi());
       carried += other.lead() == 0 ? 0 : Double.MIN_VALUE;
     }
-    // With at most one low part, only a low part of the result can have been rounded.
+    // Only adding up the small parts rounds, and so only if there are two.
+    double a = Math.abs(mantissa.lo());
+    double b = Math.abs(addend.lo());
+    double c = Rounding.ofSum(lead(), addend.hi());
+    double small = a + b + c;
     DD sum = mantissa.add(addend);
-    double lows = Math.abs(mantissa.lo()) + Math.abs(addend.lo());
-    double rounding =
-        lows == 0 ? 0 : Math.abs(sum.lo()) + (mantissa.lo() * addend.lo() == 0 ? 0 : lows);
-    return of(sum, scale, error + carried + ROUNDING * rounding);
+    boolean exact = small == 0 || (a == 0 ? b == 0 || c == 0 : b == 0 && c == 0);
+    return of(sum, scale, error + carried + (exact ? 0 : EPSILON * (small + Math.abs(sum.lo()))));
+  }
+
+  /** Returns the logarithm of the mantissa with its error, if that is known. */
+  private double logSize() {
+    return Math.log(Math.abs(lead()) + (error < Double.POSITIVE_INFINITY ? error : 0));
   }
 
   public Wide times(Wide other) {
@@ -166,7 +222,7 @@ public record Wide(DD mantissa, DD scale, double error) {
     }
     DD product = mantissa.multiply(other.mantissa);
     double lows = Math.abs(a * other.mantissa.lo()) + Math.abs(b * mantissa.lo());
-    double rounding = lows == 0 ? 0 : ROUNDING * (2 * lows + Math.abs(product.lo()));
+    double rounding = lows == 0 ? 0 : EPSILON * (2 * lows + Math.abs(DD.ofProduct(a, b).lo()));
     double carried = Math.abs(a) * other.error + Math.abs(b) * error + error * other.error;
     return of(product, other.scale.hi() == 0 ? scale : scale.add(other.scale), carried + rounding);
   }
@@ -177,8 +233,10 @@ public record Wide(DD mantissa, DD scale, double error) {
     }
     DD inverse = mantissa.reciprocal();
     double rounding =
-        4 * ROUNDING * (Math.abs(inverse.lo()) + Math.abs(mantissa.lo() / lead() / lead()));
-    return of(inverse, scale.negate(), relativeError() * Math.abs(inverse.hi()) + rounding);
+        4 * EPSILON * (Math.abs(inverse.lo()) + Math.abs(mantissa.lo() / lead() / lead()));
+    double carried =
+        relativeError() < 1 ? relativeError() / (1 - relativeError()) : Double.POSITIVE_INFINITY;
+    return of(inverse, scale.negate(), carried * Math.abs(inverse.hi()) + rounding);
   }
 
   /** Returns whether this is less than another; false if either is NaN. */

@@ -1,176 +1,213 @@
 package io.github.nearquad.quadrature.integration;
 
-import com.google.common.collect.Lists;
+import static java.util.Objects.requireNonNull;
+
 import io.github.nearquad.numerics.Refusal;
-import io.github.nearquad.numerics.classical.LegendrePanel;
-import io.github.nearquad.numerics.math.CompensatedSum;
 import io.github.nearquad.numerics.math.Elementary;
 import io.github.nearquad.numerics.rules.WeightedSum;
 import io.github.nearquad.quadrature.pieces.ComplexNumber;
 import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
-import io.github.nearquad.quadrature.pieces.Piece;
 import io.github.nearquad.quadrature.pieces.Refinement;
-import io.github.nearquad.quadrature.pieces.Refiner;
+import io.github.nearquad.quadrature.pieces.Sampler;
+import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The robust way to an integral: refines the worst pieces until their errors meet the tolerance.
+ * An integral part by part: works on the part with the largest error until the errors together are
+ * small enough.
  */
-final class PanelIntegrator implements Refinement.Goal<PieceIntegral> {
-  /** The first pieces for code are this wide in asinh of the distance over the scale. */
-  private static final double FIRST_WIDTH = 0.7;
+final class PanelIntegrator implements Refinement.Goal<Part> {
+  /** A job that has had this much work, which is one to two seconds, gives up. */
+  private static final long MOST_WORK = 1_000_000_000;
 
+  /**
+   * Where the error that cannot be reduced is too large by itself, the rest is brought below this
+   * share of it.
+   */
+  private static final double SPENT = 1.0 / 8;
+
+  /**
+   * A round takes the parts above this share of what is wanted, but not below the next share of the
+   * worst, while the value may be far off.
+   */
+  private static final double LOG_EAGER = Math.log(0.25);
+
+  private static final double LOG_BAND = Math.log(1e-6);
+
+  /**
+   * An error below this share of ∫ |integrand|, the accuracy promised of a weight's rule, is
+   * rounding.
+   */
+  private static final double ROUNDING = 1e-12;
+
+  /** A bound below e^this is under the least double. */
   private static final double LOG_UNDERFLOW = -750;
 
-  private final Accuracy tolerance;
-  private final Refiner refiner;
-  private final ProductRule rule;
-  private final Refinement<PieceIntegral> terms;
-  private boolean someUnbounded;
+  /** The rounds that parts with a bound wait for those without. */
+  private static final int PATIENCE = 4;
 
-  PanelIntegrator(Weighting weight, Integrand f, Domain domain, Accuracy tolerance) {
-    this.tolerance = tolerance;
-    double length = domain.upper() - domain.lower();
-    double scale = Double.isFinite(length) ? length / 16 : Math.min(1, weight.spread() / 4);
-    refiner = new Refiner(weight.envelopeTimes(f), LegendrePanel.SHORT, scale);
-    rule = new ProductRule(weight);
-    terms =
-        new Refinement<>(
-            Lists.transform(
-                refiner.start(domain.spans(), FIRST_WIDTH, weight.reach()), rule::integrate));
+  private final Accuracy accuracy;
+  private final Sampler sampler;
+  private final Examiner examiner;
+  private double logAllowed;
+  private double logWanted;
+  private boolean someUnbounded;
+  private int waited;
+
+  /** The totals of the parts as they last stood between rounds. */
+  private @Nullable Totals latest;
+
+  PanelIntegrator(Weighting weight, WeightedIntegrand integrand, Accuracy accuracy) {
+    this.accuracy = accuracy;
+    sampler = new Sampler(integrand);
+    examiner = new Examiner(weight, sampler, accuracy);
   }
 
   int evaluations() {
-    return refiner.evaluations();
+    return sampler.evaluations();
   }
 
-  Estimate integrate() {
-    terms.towards(this);
-    Totals totals = new Totals(terms.pieces());
-    if (totals.isConverged()) {
-      return totals.estimate(totals.logError(), Estimate.Status.CONVERGED);
+  Estimate integrate(Domain domain) {
+    List<Part> parts = examiner.start(domain);
+    Totals totals = new Totals(parts);
+    if (!isDone(totals, parts)) {
+      Refinement<Part> refinement = new Refinement<>(parts);
+      refinement.towards(this);
+      totals = requireNonNull(latest);
+      parts = refinement.pieces();
     }
-    return totals.underflows()
-        ? totals.estimate(totals.logError(), Estimate.Status.ROUNDING)
-        : failure(totals, totals.logError());
+    return totals.error() <= totals.allowed(accuracy)
+        ? estimate(totals, Estimate.Status.CONVERGED, unproved(parts))
+        : failure(totals, parts);
+  }
+
+  /** Returns the open error that there is room for. */
+  private double wanted(Totals totals) {
+    double room = totals.allowed(accuracy) - (totals.error() - totals.open);
+    return room > SPENT * SPENT * totals.closed ? room : SPENT * totals.closed;
+  }
+
+  private boolean isDone(Totals totals, List<Part> parts) {
+    return totals.closed == Double.POSITIVE_INFINITY
+        || totals.error() <= totals.allowed(accuracy)
+        || totals.open <= wanted(totals)
+        || (totals.magnitude == 0
+            && parts.stream().allMatch(part -> part.logError() < LOG_UNDERFLOW));
   }
 
   @Override
-  public boolean isMet(List<PieceIntegral> pieces) {
-    Totals totals = new Totals(pieces);
-    someUnbounded = totals.logOpen == Double.POSITIVE_INFINITY;
-    boolean spent = totals.logOpen <= totals.logClosed - 2 && !someUnbounded;
-    return totals.isConverged()
-        || totals.underflows()
-        || spent
-        || totals.logClosed == Double.POSITIVE_INFINITY;
+  public boolean isMet(List<Part> parts) {
+    Totals totals = new Totals(parts);
+    latest = totals;
+    if (isDone(totals, parts)) {
+      return true;
+    }
+    logAllowed = totals.logUnit + Math.log(Math.max(totals.allowed(accuracy), wanted(totals)));
+    logWanted = totals.logUnit + Math.log(wanted(totals));
+    someUnbounded = totals.someUnbounded;
+    return false;
   }
 
   @Override
-  public double urgency(PieceIntegral term) {
-    return term.piece().isOpen() ? term.logError() : Double.NEGATIVE_INFINITY;
+  public double urgency(Part part) {
+    return part.next() == null
+        ? Double.NEGATIVE_INFINITY
+        : part.logError() - (part.next() instanceof Part.Dear ? Part.Dear.LOG_COST : 0);
   }
 
-  /** A piece without a bound always goes on, but must not keep the others waiting. */
+  /** Parts without a bound go first, but do not keep the worst of the others waiting for ever. */
   @Override
   public double threshold(double worst) {
-    double logTop =
-        terms.pieces().stream().mapToDouble(PieceIntegral::logMagnitude).max().orElseThrow();
-    return someUnbounded ? Math.max(worst - 2, logTop - 30) : worst - 2;
+    if (someUnbounded) {
+      return ++waited % PATIENCE == 0 && worst > logWanted ? worst : Double.POSITIVE_INFINITY;
+    }
+    return Math.max(Math.min(logWanted, worst) + LOG_EAGER, worst + LOG_BAND);
   }
 
   @Override
-  public List<PieceIntegral> refine(PieceIntegral term) {
-    return Lists.transform(refiner.refine(term.piece()), rule::integrate);
+  public List<Part> refine(Part part) {
+    return examiner.advance(part, logAllowed);
   }
 
-  private Estimate failure(Totals totals, double logError) {
-    PieceIntegral worst =
-        Collections.max(terms.pieces(), Comparator.comparingDouble(PieceIntegral::logError));
-    if (worst.piece() instanceof Piece.Broken broken && worst.logError() > logError - 3) {
-      if (Double.isNaN(broken.value())) {
-        throw new Refusal.BadInput("the integrand is NaN at the node x = " + broken.x());
-      }
-      return totals.estimate(
-          Double.POSITIVE_INFINITY,
-          broken.value() == 0 ? Estimate.Status.UNRESOLVED : Estimate.Status.DIVERGENT);
-    }
-    if (totals.logClosed == Double.POSITIVE_INFINITY) {
-      return totals.estimate(logError, Estimate.Status.DIVERGENT);
-    }
-    boolean noise = logError <= totals.logUnit + Math.log(1e-12 * totals.magnitude);
-    return totals.estimate(logError, noise ? Estimate.Status.ROUNDING : Estimate.Status.UNRESOLVED);
+  @Override
+  public boolean isSpent() {
+    return sampler.work() > MOST_WORK;
   }
 
-  /** The sums over all pieces, in the unit of the largest. */
-  private final class Totals {
-    final double logUnit;
-    final ComplexNumber value;
-    double magnitude;
-    double logOpen = Double.NEGATIVE_INFINITY;
-    double logClosed = Double.NEGATIVE_INFINITY;
-
-    Totals(List<PieceIntegral> terms) {
-      double top = terms.stream().mapToDouble(PieceIntegral::logMagnitude).max().orElseThrow();
-      logUnit = Double.isFinite(top) ? Math.rint(top) : 0;
-      CompensatedSum real = new CompensatedSum();
-      CompensatedSum imaginary = new CompensatedSum();
-      double rounding = 0;
-      for (PieceIntegral term : terms) {
-        double shift = term.logUnit() - logUnit;
-        real.add(Elementary.timesExp(term.value().real(), shift));
-        imaginary.add(Elementary.timesExp(term.value().imaginary(), shift));
-        magnitude += Elementary.timesExp(term.magnitude(), shift);
-        rounding += Elementary.timesExp(term.rounding(), shift);
-        if (term.piece().isOpen()) {
-          logOpen = Elementary.logSum(logOpen, term.logError());
-
-        } else {
-          logClosed = Elementary.logSum(logClosed, term.logError());
-        }
+  /** Returns the first stretch whose error is only estimated. */
+  private static @Nullable Caveat unproved(List<Part> parts) {
+    Part first = null;
+    double from = Double.POSITIVE_INFINITY;
+    double to = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      if (first == null ? part.basis() != Caveat.Basis.PROVED : part.basis() == first.basis()) {
+        first = part;
+        from = Math.min(from, part.span().lower());
+        to = Math.max(to, part.span().upper());
       }
-      value = new ComplexNumber(real.value(), imaginary.value());
-      logClosed = Elementary.logSum(logClosed, logUnit + Math.log(rounding));
     }
+    return first == null ? null : new Caveat(first.basis(), from, to);
+  }
 
-    double logError() {
-      return Elementary.logSum(logOpen, logClosed);
+  private Estimate failure(Totals totals, List<Part> parts) {
+    // Of the parts without a bound, one that has no hope of any says the most.
+    Part worst =
+        Collections.max(
+            parts,
+            Comparator.comparingDouble(Part::logError).thenComparing(part -> part.next() == null));
+    boolean decides =
+        worst.logError() > totals.logUnit + Math.log(SPENT * SPENT * totals.error())
+            || worst.error() == Double.POSITIVE_INFINITY;
+    if (decides && worst.basis() == Caveat.Basis.UNDEFINED) {
+      throw new Refusal.BadInput(
+          "the integrand is NaN at the node x = " + worst.span().x(worst.span().near()));
     }
+    if (worst.basis() == Caveat.Basis.DIVERGENT) {
+      return estimate(totals, Estimate.Status.DIVERGENT, worst.caveat());
+    }
+    boolean isRounding =
+        totals.error() <= ROUNDING * totals.magnitude
+            || (totals.magnitude == 0 && worst.logError() < LOG_UNDERFLOW);
+    Caveat.Basis basis =
+        worst.basis() == Caveat.Basis.SAMPLED || worst.basis() == Caveat.Basis.WEIGHTED
+            ? Caveat.Basis.ROUGH
+            : worst.basis();
+    Totals shown =
+        decides && basis == Caveat.Basis.OVERFLOWING
+            ? new Totals(List.of(Part.pending(worst.span(), any -> List.of())))
+            : totals;
+    return estimate(
+        shown,
+        isRounding ? Estimate.Status.ROUNDING : Estimate.Status.UNRESOLVED,
+        new Caveat(basis, worst.span().lower(), worst.span().upper()));
+  }
 
-    boolean isConverged() {
-      double logAllowed =
-          Math.max(
-              Math.log(tolerance.absolute()),
-              logUnit + Math.log(tolerance.relative() * value.abs()));
-      return logError() <= logAllowed && logAllowed > Double.NEGATIVE_INFINITY;
+  private Estimate estimate(Totals totals, Estimate.Status status, @Nullable Caveat caveat) {
+    ComplexNumber value =
+        totals.logUnit == 0
+            ? totals.value
+            : new ComplexNumber(
+                Elementary.timesExp(totals.value.real(), totals.logUnit),
+                Elementary.timesExp(totals.value.imaginary(), totals.logUnit));
+    boolean lost =
+        !Double.isFinite(value.abs())
+            || (value.abs() < Double.MIN_NORMAL && totals.error() < totals.value.abs());
+    if (lost
+        && accuracy.allowed(0) < value.abs() + Double.MIN_VALUE
+        && (status == Estimate.Status.CONVERGED || status == Estimate.Status.ROUNDING)) {
+      throw WeightedSum.outOfRange();
     }
-
-    boolean underflows() {
-      return magnitude == 0 && logError() < LOG_UNDERFLOW;
-    }
-
-    Estimate estimate(double logError, Estimate.Status status) {
-      ComplexNumber scaled =
-          new ComplexNumber(
-              Elementary.timesExp(value.real(), logUnit),
-              Elementary.timesExp(value.imaginary(), logUnit));
-      boolean lost =
-          !Double.isFinite(scaled.abs())
-              || (scaled.abs() < Double.MIN_NORMAL && logError < logUnit - 9);
-      if (lost
-          && value.abs() > 0
-          && (status == Estimate.Status.CONVERGED || status == Estimate.Status.ROUNDING)) {
-        throw WeightedSum.outOfRange();
-      }
-      return new Estimate(
-          Double.isFinite(scaled.abs()) ? scaled : ComplexNumber.ZERO,
-          Math.exp(logError),
-          status,
-          Estimate.Method.PANELS,
-          evaluations());
-    }
+    double error = Elementary.timesExp(totals.error(), totals.logUnit);
+    return new Estimate(
+        Double.isFinite(value.abs()) ? value : ComplexNumber.ZERO,
+        Double.isFinite(value.abs()) && !Double.isNaN(error) ? error : Double.POSITIVE_INFINITY,
+        status,
+        Estimate.Method.PANELS,
+        evaluations(),
+        caveat);
   }
 }

@@ -9,11 +9,11 @@ import io.github.nearquad.numerics.Agreement;
 import io.github.nearquad.numerics.math.Window;
 import io.github.nearquad.quadrature.pieces.ComplexNumber;
 import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.pieces.Outline;
 import io.github.nearquad.quadrature.pieces.SmoothnessCheck;
 import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -50,7 +50,7 @@ final class PreciseTrapezoid {
   private static final double FAR_WIDTH = 1e-3;
   private static final double FARTHEST = 1e100;
 
-  /** Below this, a phase or the y of ln(1 + y) is in its first term. */
+  /** Below this, the phase no longer turns the wave. */
   private static final double SMALL = 0.01;
 
   /** Here x is e^(−5e8). */
@@ -120,12 +120,13 @@ final class PreciseTrapezoid {
     return runs.result()
         .map(
             fine ->
-                new Estimate(
+                Estimate.sampled(
                     new ComplexNumber(fine, 0),
                     error(requireNonNull(runs.coarse()), fine),
                     Estimate.Status.CONVERGED,
                     Estimate.Method.EXTENDED,
-                    evaluations))
+                    evaluations,
+                    weight.domain()))
         .filter(
             precise ->
                 precise.value().distance(rough.value()) <= 4 * rough.error() + precise.error())
@@ -144,7 +145,7 @@ final class PreciseTrapezoid {
             logSize + span.bounds().image(envelope).logLargest() + Math.log(span.length())
                 < logAllowed - SPARE_DIGITS;
     double end = NEAR_PHASE / omega;
-    SmoothnessCheck smoothness = new SmoothnessCheck(f);
+    SmoothnessCheck smoothness = new SmoothnessCheck(Outline.of(f));
     return smoothness.lastFeature(1 / FARTHEST, end, NEAR_WIDTH, 0, negligible) > 0
         || smoothness.lastFeature(end, FARTHEST, FAR_WIDTH, 2 * end, negligible) > 0;
   }
@@ -164,7 +165,7 @@ final class PreciseTrapezoid {
         Real u = precision.of(h).times(j);
         Real fall = u.negate().exp();
         Real rise = u.minus(fall).exp();
-        Real x = softened(rise).times(scale);
+        Real x = arithmetic.log1p(rise).times(scale);
         Real slope = rise.over(rise.plus(1)).times(fall.plus(1));
         Real share = arithmetic.erfc(x.minus(window.centre()).over(window.width()));
         Real term = integrand.in(arithmetic, x).times(slope).times(share);
@@ -182,13 +183,5 @@ final class PreciseTrapezoid {
       }
     }
     return sum.times(h).times(scale).over(2).doubleValue();
-  }
-
-  /** Returns ln(1 + y), also for a tiny y. */
-  private static Real softened(Real y) {
-    Real one = y.precision().of(1);
-    return y.doubleValue() > SMALL
-        ? y.plus(1).log()
-        : y.times(Real.hypergeometric(List.of(one, one), List.of(one.plus(1)), y.negate()));
   }
 }

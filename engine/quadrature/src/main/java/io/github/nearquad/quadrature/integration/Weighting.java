@@ -31,6 +31,10 @@ public interface Weighting {
     return Math.abs(centre()) + SAMPLED_SPREADS * spread();
   }
 
+  default double logEnvelopeAt(double x) {
+    return envelopeTimes(Integrand.ONE).logAt(x);
+  }
+
   default Optional<Oscillation> oscillation() {
     return Optional.empty();
   }

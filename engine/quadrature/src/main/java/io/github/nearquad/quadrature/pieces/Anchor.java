@@ -7,6 +7,7 @@ import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -19,19 +20,40 @@ import org.jspecify.annotations.Nullable;
 public final class Anchor {
   public static final Anchor ZERO = at(0);
 
+  /** From 16 digits, the secant method has a million in fewer steps. */
   private static final int SECANT_STEPS = 30;
 
-  private final Wide position;
-  private final Function<Precision, Real> exact;
+  /** The second starting point is a few doubles off the first. */
+  private static final double NUDGE = 1e-15;
+
+  /** A multiple of 1 / this, below this, has at most 11 decimal digits. */
+  private static final double SHORT = 256;
+
+  /** Each time that more digits are asked for, half as many again and these are made. */
+  private static final int SPARE_DIGITS = 10;
+
+  private final double value;
+
+  /** Null for a double, which is the anchor that code has, and must cost nothing. */
+  private final @Nullable Wide position;
+
+  private final @Nullable Function<Precision, Real> exact;
   private @Nullable Real best;
 
   private Anchor(Wide position, Function<Precision, Real> exact) {
     this.position = position;
+    value = position.doubleValue();
     this.exact = exact;
   }
 
+  private Anchor(double value) {
+    this.value = value;
+    position = null;
+    exact = null;
+  }
+
   public static Anchor at(double x) {
-    return new Anchor(Wide.of(x), precision -> precision.of(x));
+    return new Anchor(x);
   }
 
   /** Returns a caller's break points. */
@@ -44,6 +66,15 @@ public final class Anchor {
       anchors.add(at(point));
     }
     return anchors;
+  }
+
+  /**
+   * Returns the decimal that a double prints as, which for a short binary fraction is that double.
+   */
+  public static Anchor atDecimal(double x) {
+    return Math.abs(x) < SHORT && x * SHORT % 1 == 0
+        ? at(x)
+        : Double.isFinite(x) ? at(Node.of(BigDecimal.valueOf(x))) : at(x);
   }
 
   /** Returns the value of a constant formula. */
@@ -59,17 +90,29 @@ public final class Anchor {
   }
 
   public Wide position() {
-    return position;
+    return position == null ? Wide.of(value) : position;
+  }
+
+  /** Returns the part of the position that is past a double's digits. */
+  public double rest() {
+    return position == null ? 0 : position.pair().lo();
+  }
+
+  boolean isDouble() {
+    return position == null;
   }
 
   public double value() {
-    return position.doubleValue();
+    return value;
   }
 
   /** Returns the position to at least a precision. */
   public synchronized Real in(Precision precision) {
+    if (exact == null) {
+      return precision.of(value);
+    }
     if (best == null || best.precision().digits() < precision.digits()) {
-      best = exact.apply(Precision.ofDigits(precision.digits() * 3 / 2 + 10));
+      best = exact.apply(Precision.ofDigits(precision.digits() * 3 / 2 + SPARE_DIGITS));
     }
     return precision.of(best);
   }
@@ -77,7 +120,7 @@ public final class Anchor {
   private static Real polish(Node formula, Wide estimate, Precision precision) {
     PreciseArithmetic arithmetic = new PreciseArithmetic(precision);
     Real start = precision.of(estimate.doubleValue());
-    Real before = start.times(1 + 1e-15);
+    Real before = start.times(1 + NUDGE);
     Real atBefore = formula.in(arithmetic, before);
     Real x = start;
     for (int k = 0; k < SECANT_STEPS; k++) {

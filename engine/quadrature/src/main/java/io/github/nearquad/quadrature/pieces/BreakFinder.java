@@ -2,82 +2,121 @@ package io.github.nearquad.quadrature.pieces;
 
 import static io.github.nearquad.numerics.math.Binary64.TINY;
 
+import io.github.nearquad.formula.arithmetic.Rewriting;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
-import io.github.nearquad.formula.enclosure.Disc;
 import io.github.nearquad.formula.tree.BreakCondition;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Wide;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the zeros of a formula's {@link BreakCondition}s: its jumps, kinks and singularities. */
-final class BreakFinder {
+public final class BreakFinder {
   /** The looks that one search may take before it leaves the span to be cut. */
   private static final int PATIENCE = 96;
 
-  private final List<BreakCondition> conditions;
+  /**
+   * Next to an anchor, a sign is sought from the digits of a pair, in steps of a ratio, to those of
+   * a double.
+   */
+  private static final double NEAREST = 1e-28;
+
+  private static final double FARTHEST = 1e-13;
+  private static final double STEP = 2.5;
+
+  /**
+   * A slope is a difference over this share of the distance, which leaves it right to the next
+   * number.
+   */
+  private static final double SLOPE_STEP = 1e-8;
+
+  private static final double SLOPE_ERROR = 1e-12;
+
+  private final Outline outline;
 
   /**
    * The result of a search.
    *
    * @param anchor a break inside the span, if one was found
    * @param isClear whether it is sure that no switch lies inside
+   * @param gap but within this distance of the span's anchor, which may be such a zero itself
    */
-  record Finding(@Nullable Anchor anchor, boolean isClear) {
-    static final Finding CLEAR = new Finding(null, true);
-    static final Finding UNSURE = new Finding(null, false);
+  public record Finding(@Nullable Anchor anchor, boolean isClear, double gap) {
+    static final Finding CLEAR = new Finding(null, true, 0);
+    static final Finding UNSURE = new Finding(null, false, 0);
   }
 
-  BreakFinder(Node formula) {
-    conditions = BreakCondition.of(formula);
+  public BreakFinder(Outline outline) {
+    this.outline = outline;
   }
 
+  /** Looks for a break of either kind. */
   Finding in(Span span) {
-    for (BreakCondition condition : conditions) {
-      Node u = condition.argument();
+    Finding finding = switchIn(span);
+    return finding.isClear
+        ? singularityIn(span).map(anchor -> new Finding(anchor, false, 0)).orElse(finding)
+        : finding;
+  }
 
+  /** Finds a switch, or shows that there is none. */
+  public Finding switchIn(Span span) {
+    double gap = 0;
+    for (Node condition : outline.switches()) {
+      Span inner = offTheAnchor(condition, span);
+      // The switches inside this one have been cleared.
+      Node u = Rewriting.branchAt(condition, span.exactX(span.distance(2 * Span.MIDDLE - 1)));
+      Search<Span> search =
+          Search.inOrder(
+              inner.length() > 0 ? List.of(inner) : List.of(), PATIENCE, part -> look(u, part));
+      if (!search.isClear()) {
+        return search
+            .found()
+            .map(part -> new Finding(zero(u, part), false, 0))
+            .orElse(Finding.UNSURE);
+      }
+      gap = inner.near() > span.near() ? Math.max(gap, inner.near()) : gap;
+    }
+    return new Finding(null, true, gap);
+  }
+
+  /**
+   * Returns a singularity that a change of sign between the ends gives away. Discs show any other.
+   */
+  public Optional<Anchor> singularityIn(Span span) {
+    for (Node u : outline.singularities()) {
       Span inner = offTheAnchor(u, span);
-      Finding finding =
-          inner.length() > 0
-              ? search(u, inner, condition.isSwitch() ? PATIENCE : 1)
-              : Finding.CLEAR;
-      if (finding.anchor != null || (condition.isSwitch() && !finding.isClear)) {
-        return finding;
+      if (inner.length() > 0 && sign(u, inner, inner.near()) * sign(u, inner, inner.far()) < 0) {
+        return Optional.of(zero(u, inner));
       }
     }
-    return Finding.CLEAR;
+    return Optional.empty();
   }
 
   /** The anchor may be a zero itself, so the search starts where the sign is certain. */
   private static Span offTheAnchor(Node u, Span span) {
     double size = Math.abs(span.anchor().value());
-    double near = Math.max(span.near(), Math.max(TINY, 1e-28 * size));
-    while (near < 1e-13 * size && sign(u, span, near) == 0) {
-      near *= 16;
+    double near =
+        Math.max(
+            span.near(),
+            Math.max(Math.max(TINY, NEAREST * size), STEP * span.anchor().position().pairError()));
+    while (near < FARTHEST * size && Double.isNaN(sign(u, span, near))) {
+      near *= STEP;
     }
     return span.between(near, span.far());
   }
 
-  private static Finding search(Node u, Span whole, int budget) {
-    Search<Span> search = Search.inOrder(List.of(whole), budget, span -> look(u, span));
-    return search
-        .found()
-        .map(span -> new Finding(zero(u, span, sign(u, span, span.near())), false))
-        .orElse(search.isClear() ? Finding.CLEAR : Finding.UNSURE);
-  }
-
   /** Looks for a span whose ends have different signs. */
   private static Search.Look<Span> look(Node u, Span span) {
-    if (!span.bounds().image(u).straddlesZero()) {
-      return Search.Look.clear();
-    }
-    if (sign(u, span, span.near()) * sign(u, span, span.far()) < 0) {
+    double ends = sign(u, span, span.near()) * sign(u, span, span.far());
+    if (ends < 0) {
       return Search.Look.found();
     }
-    double a = span.direction() * span.near();
-    double b = span.direction() * span.far();
-    if (Disc.linear(span.anchor().position(), a, b).image(u).crossesZeroOnceAtMost()
-        || Disc.logarithmic(span.anchor().position(), a, b).image(u).crossesZeroOnceAtMost()) {
+    // A monotonic function with one sign at both ends, or 0 at either, has no other between.
+    if (!span.bounds().image(u).straddlesZero()
+        || (ends >= 0
+            && (span.disc(false, 2).image(u).crossesZeroOnceAtMost()
+                || span.disc(true, 2).image(u).crossesZeroOnceAtMost()))) {
       return Search.Look.clear();
     }
     double middle = span.distance(2 * Span.MIDDLE - 1);
@@ -85,14 +124,15 @@ final class BreakFinder {
         List.of(span.between(span.near(), middle), span.between(middle, span.far())));
   }
 
-  /** Returns the sign, or 0 where rounding hides it. */
+  /** Returns the sign, or NaN where rounding hides it. */
   private static double sign(Node u, Span span, double distance) {
     Wide value = WideArithmetic.value(u, span.exactX(distance));
-    return Math.abs(value.lead()) > value.error() ? Math.signum(value.lead()) : 0;
+    return value.hasSureSign() ? Math.signum(value.lead()) : Double.NaN;
   }
 
   /** Bisects down to neighbouring doubles, and takes one Newton step for the digits past them. */
-  private static Anchor zero(Node u, Span span, double firstSign) {
+  private static Anchor zero(Node u, Span span) {
+    double firstSign = sign(u, span, span.near());
     long low = Double.doubleToLongBits(span.near());
     long high = Double.doubleToLongBits(span.far());
     while (high - low > 1) {
@@ -106,13 +146,13 @@ final class BreakFinder {
     double distance = Double.longBitsToDouble(high);
     Wide x = span.exactX(distance).withError(0);
     Wide value = WideArithmetic.value(u, x);
-    double reach = 1e-8 * distance;
+    double reach = SLOPE_STEP * distance;
     Wide rise =
         WideArithmetic.value(u, x.plus(reach)).minus(WideArithmetic.value(u, x.plus(-reach)));
     double logUnit = Math.rint(rise.logAbs());
     double slope = rise.over(logUnit) / (2 * reach);
     double step = -value.over(logUnit) / slope;
-    double error = value.errorOver(logUnit) / Math.abs(slope) + 1e-12 * Math.abs(step);
+    double error = value.errorOver(logUnit) / Math.abs(slope) + SLOPE_ERROR * Math.abs(step);
     boolean sound = Math.abs(step) <= 2 * Math.ulp(distance) && error < reach;
     return Anchor.zeroOf(
         u, sound ? x.plus(step).withError(error) : x.withError(Math.ulp(distance)));

@@ -32,7 +32,12 @@ public record Domain(List<Anchor> points) {
 
   /** Returns this with every point at a double, which is where code has its features. */
   public Domain rounded() {
-    return new Domain(points.stream().map(point -> Anchor.at(point.value())).toList());
+    for (int i = 0; i < points.size(); i++) {
+      if (!points.get(i).isDouble()) {
+        return new Domain(points.stream().map(each -> Anchor.at(each.value())).toList());
+      }
+    }
+    return this;
   }
 
   /** Returns the part of this that lies in another, with the break points of both. */
@@ -65,12 +70,12 @@ public record Domain(List<Anchor> points) {
       Anchor a = anchors.get(i - 1);
       Anchor b = anchors.get(i);
       double length = b.position().minus(a.position()).doubleValue();
-      double first = length * Span.MIDDLE;
+      double second = length * (1 - Span.MIDDLE);
       if (Double.isFinite(a.value())) {
-        spans.add(new Span(a, 1, 0, first));
+        spans.add(new Span(a, 1, 0, Double.isFinite(length) ? length - second : length));
       }
       if (Double.isFinite(b.value())) {
-        spans.add(new Span(b, -1, 0, Double.isFinite(length) ? length - first : length));
+        spans.add(new Span(b, -1, 0, second));
       }
     }
     return spans;

@@ -4,6 +4,7 @@ import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.TINY;
 
 import io.github.nearquad.numerics.classical.LegendrePanel;
+import io.github.nearquad.numerics.math.Rounding;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -13,31 +14,67 @@ public final class Fitter {
 
   private static final double STRIDE = PowerLaw.STRIDE;
 
+  /** The power that stands for a fall or a rise too fast to measure. */
   private static final double STEEPEST = 1e6;
 
-  private final WeightedIntegrand integrand;
-  private final LegendrePanel rule;
-  private int evaluations;
+  /** Code is taken no closer to 0, so that a power above −1 cannot overflow in it. */
+  private static final double CLOSEST_CODE = 1e-250;
 
-  public Fitter(WeightedIntegrand integrand, LegendrePanel rule) {
-    this.integrand = integrand;
+  /** A sliver this much shorter than its span holds less than ε of a bounded function. */
+  private static final double DEEPEST = 0x1p-60;
+
+  /** On a narrower span, the outer nodes of its halves are within a double or two of their ends. */
+  private static final int FEWEST_ULPS = 1024;
+
+  /** Three coefficients of a rounding error can add up to this many times it. */
+  private static final double NOISES = 12;
+
+  /** Rough values below this have lost digits to underflow. */
+  private static final double UNDERFLOWING = 1e-280;
+
+  /** A node that rounding moves by less than this share of its span is left where it is. */
+  private static final double VISIBLE_SHIFT = 128 * EPSILON;
+
+  /** A polynomial follows a power from the first up, or one within the second of a whole number. */
+  private static final double REGULAR_POWER = 6;
+
+  private static final double WHOLE = 1e-6;
+
+  private final WeightedIntegrand integrand;
+  private final Sampler sampler;
+  private final LegendrePanel rule;
+
+  public Fitter(Sampler sampler, LegendrePanel rule) {
+    this.sampler = sampler;
+    integrand = sampler.integrand();
     this.rule = rule;
   }
 
-  int evaluations() {
-    return evaluations;
+  /** Returns the least distance from an anchor at which the curve can be had. */
+  private double closest(Span span) {
+    return integrand.isFormula()
+        ? TINY
+        : Math.max(CLOSEST_CODE, 4 * Math.ulp(span.anchor().value()));
   }
 
-  /** Returns the least distance from an anchor at which the curve can be had. */
-  double closest(Span span) {
-    return integrand.isFormula() ? TINY : Math.max(1e-250, 4 * Math.ulp(span.anchor().value()));
+  /**
+   * Returns the length of the last sliver next to an anchor, which leaves room to measure its
+   * power.
+   */
+  public double innermost(Span span) {
+    return closest(span) * STRIDE * STRIDE * (span.anchor().value() == 0 ? 1 : 4);
   }
 
   /** Returns whether the nodes of a span's halves would run together. */
   public boolean isNarrow(Span span) {
+    return isNarrow(integrand, span);
+  }
+
+  /** Returns the same for any integrand. */
+  public static boolean isNarrow(WeightedIntegrand integrand, Span span) {
     double size =
         integrand.isFormula() ? span.far() / 16 : Math.abs(span.anchor().value()) + span.far();
-    return span.length() < 1024 * Math.ulp(size) || span.far() < 1e-299;
+    return span.length() < FEWEST_ULPS * Math.ulp(size) || span.far() < 10 * TINY;
   }
 
   /** Returns the polynomial through the nodes. Code is also taken at the ends, as a check. */
@@ -75,8 +112,8 @@ public final class Fitter {
       }
     }
     double noise = values.noise() + EPSILON * largest;
-    boolean settled = deviation <= 12 * noise;
-    if (values.underflows() && !settled && largest * slope < 1e-280 && values.logUnit() == 0) {
+    boolean settled = deviation <= NOISES * noise;
+    if (!settled && largest > 0 && largest * slope < UNDERFLOWING && values.logUnit() == 0) {
       return new Piece.Broken(span, Math.log(largest * slope), span.x(span.far()), 0);
     }
     deviation = settled ? Math.min(deviation, noise) : deviation;
@@ -95,7 +132,7 @@ public final class Fitter {
   private double[] atNodes(Span span, SpanValues values, int part) {
     double[] taken = Arrays.copyOf(values.parts()[part], rule.size());
     double step = Math.ulp(Math.abs(span.anchor().value()) + span.near());
-    if (integrand.isFormula() || step < 128 * EPSILON * span.slope(span.near())) {
+    if (integrand.isFormula() || step < VISIBLE_SHIFT * span.slope(span.near())) {
       return taken;
     }
     double[] shifts = new double[taken.length];
@@ -131,24 +168,26 @@ public final class Fitter {
     double logError =
         beside > 0
             ? values.logUnit() + Math.log(beside * (span.isLogarithmic() ? 1 : finite.far()))
-            : new WeightedIntegrand(integrand.envelope(), integrand.logFactor(), Integrand.ONE)
-                .logBound(finite);
+            : integrand.weight().logBound(finite);
     return new Piece.Broken(span, logError, span.x(values.distances()[fault]), values.abs(fault));
   }
 
   /** Returns whether code goes as a whole power next to an anchor, as a polynomial can. */
-  boolean isRegularAtAnchor(Span span) {
+  public boolean isRegularAtAnchor(Span span) {
     double deepest = deepest(span);
     double power = take(span, 0, new double[] {deepest, STRIDE * deepest}, false).power(0, 1);
-    return !(Math.abs(power) < 6) || Math.abs(power - Math.max(0, Math.rint(power))) < 1e-6;
+    return !(Math.abs(power) < REGULAR_POWER)
+        || Math.abs(power - Math.max(0, Math.rint(power))) < WHOLE;
   }
 
-  private double deepest(Span span) {
-    return Math.max(Math.min(closest(span), span.far() / 4096), span.far() * 0x1p-60);
+  /** Returns where code is taken for its value at an anchor. */
+  public double deepest(Span span) {
+    return Math.max(
+        Math.min(closest(span), span.far() / (STRIDE * STRIDE * STRIDE)), span.far() * DEEPEST);
   }
 
   /** Returns the power law next to an anchor or out to infinity, from three values. */
-  Piece powerLaw(Span span, boolean isOpen, int depth) {
+  public Piece powerLaw(Span span, boolean isOpen, int depth) {
     double edge = span.isEndless() ? span.near() : span.far();
     double stride = span.isEndless() ? STRIDE : 1 / STRIDE;
     double last =
@@ -172,13 +211,17 @@ public final class Fitter {
     // A value of 0 means a fall that is faster than any power that matters.
     double steepest = span.isEndless() ? -STEEPEST : STEEPEST;
     double power = values.abs(1) == 0 ? steepest : values.power(0, 1) - 1;
-    double further = values.abs(1) * values.abs(2) == 0 ? power + 1 : values.power(1, 2) - 1;
+    boolean vanishes = values.abs(1) == 0 || values.abs(2) == 0;
     double[][] parts = values.parts();
     double alike = 0;
     for (double[] part : parts) {
       alike += Math.abs(part[0] / values.abs(0) - part[1] / values.abs(1));
     }
-    double doubt = values.abs(1) == 0 ? 1e12 : Math.abs(power - further) + alike + 1e-16;
+    // With this doubt, the error of such a fall is twice the value at the edge times its distance.
+    double doubt =
+        vanishes
+            ? (power + 1) * (power + 1)
+            : Math.abs(power + 1 - values.power(1, 2)) + alike + Rounding.UNIT;
     double moved = Math.pow(edge / values.distances()[0], values.abs(1) == 0 ? 0 : power + 1);
     ComplexNumber value =
         new ComplexNumber(parts[0][0], parts.length > 1 ? parts[1][0] : 0).times(moved);
@@ -198,7 +241,6 @@ public final class Fitter {
   }
 
   private SpanValues take(Span span, double start, double[] offsets, boolean timesDistance) {
-    evaluations += offsets.length;
-    return integrand.at(span, start, offsets, timesDistance);
+    return sampler.at(new Sampler.Places(span, start, offsets, timesDistance), Sampler.Width.ANY);
   }
 }

@@ -21,6 +21,11 @@ public record Integrand(Node formula, @Nullable Batch code) {
   public interface Batch {
     /** Returns a new array of the real parts, and for a complex function one of the imaginary. */
     double[][] at(double[] x);
+
+    /** Does the same, but may write the values over the points, which saves an array. */
+    default double[][] over(double[] x) {
+      return at(x);
+    }
   }
 
   public static Integrand of(Node formula) {
@@ -30,12 +35,19 @@ public record Integrand(Node formula, @Nullable Batch code) {
   public static Integrand of(DoubleUnaryOperator f) {
     return new Integrand(
         Node.ONE,
-        x -> {
-          double[] values = new double[x.length];
-          for (int i = 0; i < x.length; i++) {
-            values[i] = f.applyAsDouble(x[i]);
+        new Batch() {
+          @Override
+          public double[][] at(double[] x) {
+            return over(x.clone());
           }
-          return new double[][] {values};
+
+          @Override
+          public double[][] over(double[] x) {
+            for (int i = 0; i < x.length; i++) {
+              x[i] = f.applyAsDouble(x[i]);
+            }
+            return new double[][] {x};
+          }
         });
   }
 
@@ -67,8 +79,7 @@ public record Integrand(Node formula, @Nullable Batch code) {
     if (code != null && formula.equals(Node.ONE)) {
       return code.at(x);
     }
-    double[] values = new double[x.length];
-    Arrays.setAll(values, i -> Evaluation.careful(formula, x[i]));
+    double[] values = Evaluation.careful(formula, x);
     return code == null ? new double[][] {values} : scaled(code.at(x), values);
   }
 

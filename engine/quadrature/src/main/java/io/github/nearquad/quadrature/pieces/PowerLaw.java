@@ -24,13 +24,16 @@ public record PowerLaw(
     int depth)
     implements Piece {
   /** The ratio between the distances at which a power is measured. */
-  static final int STRIDE = 16;
+  public static final int STRIDE = 16;
 
   /** Within this of −1, a measured power is −1 to its own rounding, and has no integral. */
   private static final double LEAST_RATE = 1e-12;
 
   /** The rounding of a value, a logarithm and a quotient. */
   private static final double ROUNDING = 1e-15;
+
+  /** A power that changes by less than this between two strides is taken to hold for good. */
+  private static final double CLEAN = 1e-6;
 
   /**
    * The integral of a law times another factor, in the law's unit.
@@ -69,9 +72,18 @@ public record PowerLaw(
     if (share == 0 || share == Double.POSITIVE_INFINITY) {
       return new Product(ComplexNumber.ZERO, share);
     }
-    double ofPower = Math.abs(atEdge) * (2 * doubt * share + ROUNDING);
+    // A power that drifts towards −1, as that of 1 / (x lnᵠ x) does, leaves out 1 / (q − 1) of the
+    // integral, and the drift is 1 / q.
+    double drift = share > 1 ? doubt * share * share / Math.log(STRIDE) : 0;
+    double ofDrift = drift < 1 ? 2 * drift / (1 - drift) : Double.POSITIVE_INFINITY;
+    double ofPower = Math.abs(atEdge) * (2 * doubt * share + ROUNDING + ofDrift);
     double ofWave = turn < 1 ? turn * Math.abs(atEdge) : Math.max(1, Math.abs(atEdge));
     return new Product(edge.times(share * atEdge), size * (ofPower + ofWave));
+  }
+
+  /** Returns whether this is a clean power that has no integral, even times (distance)^extra. */
+  public boolean diverges(double extra) {
+    return share(extra) == Double.POSITIVE_INFINITY && doubt < CLEAN;
   }
 
   @Override

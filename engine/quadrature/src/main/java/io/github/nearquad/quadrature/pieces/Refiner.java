@@ -1,6 +1,7 @@
 package io.github.nearquad.quadrature.pieces;
 
-import io.github.nearquad.formula.tree.Node;
+import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
+
 import io.github.nearquad.numerics.classical.LegendrePanel;
 import io.github.nearquad.numerics.math.Elementary;
 import java.util.ArrayList;
@@ -13,17 +14,28 @@ import java.util.List;
  */
 public final class Refiner {
 
-  /** Closer to an anchor than this share of its size, a formula's bounds drown in rounding. */
-  private static final double BLIND = 1e-13;
+  /**
+   * Towards an anchor or infinity, the first stride in ln d. It doubles each time, up to a limit
+   * for formulas and one for code. It bears on speed alone.
+   */
+  private static final double FIRST_STRIDE = 0.83;
+
+  private static final double LONGEST_STRIDE = 300;
+  private static final double LONGEST_CODE_STRIDE = 9.7;
+
+  /** At the horizon, a tail is judged by this many times its start. */
+  private static final double LAST_LOOK = 1000;
 
   /** Tails are followed to this many times the largest scale in sight. */
-  static final double HORIZON = 1e40;
+  public static final double HORIZON = 1e40;
 
   /** Roughness below this that halving does not reduce is the noise of the code. */
-  private static final double NOISE = 1e-7;
+  public static final double NOISE = 1e-7;
 
   private final WeightedIntegrand integrand;
+  private final Sampler sampler;
   private final Fitter fitter;
+  private final BreakFinder breaks;
   private final SmoothnessCheck smoothness;
   private final boolean hasFormula;
   private final double scale;
@@ -33,20 +45,18 @@ public final class Refiner {
   public Refiner(WeightedIntegrand integrand, LegendrePanel rule, double scale) {
     this.integrand = integrand;
     this.scale = scale;
-    fitter = new Fitter(integrand, rule);
-    smoothness = new SmoothnessCheck(integrand.formula());
-    hasFormula = !integrand.formula().equals(Node.ONE);
-    double largest = Math.max(1, scale);
-    for (Node node : integrand.formula().all()) {
-      if (node instanceof Node.Constant constant && constant.exact().signum() != 0) {
-        largest = Math.max(largest, Math.exp(Math.abs(constant.wide().logAbs())));
-      }
-    }
-    horizon = Math.min(1e290, HORIZON * largest);
+    sampler = new Sampler(integrand);
+    fitter = new Fitter(sampler, rule);
+    breaks = new BreakFinder(integrand.outline());
+    smoothness = new SmoothnessCheck(integrand.outline());
+    hasFormula = integrand.hasFormula();
+    horizon =
+        Math.min(
+            1 / LEAST_MEASURABLE, HORIZON * Math.max(scale, integrand.outline().largestScale()));
   }
 
   public int evaluations() {
-    return fitter.evaluations();
+    return sampler.evaluations();
   }
 
   public double horizon() {
@@ -106,15 +116,16 @@ public final class Refiner {
       return last || isOnlyCode(span) ? List.of(fitter.powerLaw(span, !last, depth)) : split(piece);
     }
     boolean blind =
-        span.far() <= Math.max(BLIND * Math.abs(span.anchor().value()), innermost(span));
-    BreakFinder.Finding finding = hasFormula ? smoothness.breakIn(span) : BreakFinder.Finding.CLEAR;
+        span.far()
+            <= Math.max(Sampler.BLIND * Math.abs(span.anchor().value()), fitter.innermost(span));
+    BreakFinder.Finding finding = hasFormula ? breaks.in(span) : BreakFinder.Finding.CLEAR;
     Anchor anchor = finding.anchor();
     if (anchor != null && !fitter.isNarrow(span)) {
       return bounded(span.cutAt(anchor), 0);
     }
     if (span.near() == 0
-        && (blind || (integrand.function().code() != null && !fitter.isRegularAtAnchor(span)))) {
-      return List.of(fitter.powerLaw(span, span.far() > innermost(span), depth));
+        && (blind || (integrand.code() != null && !fitter.isRegularAtAnchor(span)))) {
+      return List.of(fitter.powerLaw(span, span.far() > fitter.innermost(span), depth));
     }
     if (blind
         || !hasFormula
@@ -136,42 +147,47 @@ public final class Refiner {
     return !hasFormula && !integrand.isFormula() && tail.near() > 0;
   }
 
-  /** Returns the length of the last piece next to an anchor. */
-  private double innermost(Span span) {
-    return fitter.closest(span)
-        * PowerLaw.STRIDE
-        * PowerLaw.STRIDE
-        * (span.anchor().value() == 0 ? 1 : 4);
-  }
-
   /** Returns the two parts of any piece. Towards an anchor or infinity, the strides grow. */
   public List<Piece> split(Piece piece) {
     Span span = piece.span();
     int depth = depth(piece);
-    double stride = Math.exp(Math.min(Math.scalb(0.83, depth), integrand.isFormula() ? 300 : 9.7));
+    double stride =
+        Math.exp(
+            Math.min(
+                Math.scalb(FIRST_STRIDE, depth),
+                integrand.isFormula() ? LONGEST_STRIDE : LONGEST_CODE_STRIDE));
     if (span.isEndless()) {
       double cut =
           span.near() == 0 ? scale * 2 * Span.MIDDLE : Math.min(horizon, span.near() * stride);
       return bounded(span.cutAt(cut), span.near() == 0 ? 0 : depth + 1);
     }
-    if (span.near() == 0 && span.far() > innermost(span)) {
-      return bounded(span.cutAt(Math.max(span.far() / stride, innermost(span))), depth + 1);
+    if (span.near() == 0 && span.far() > fitter.innermost(span)) {
+      return bounded(span.cutAt(Math.max(span.far() / stride, fitter.innermost(span))), depth + 1);
     }
-    List<Span> halves = span.cutAt(span.distance(2 * Span.MIDDLE - 1));
+    List<Span> halves = span.halves();
     if (piece instanceof Piece.Fitted whole
         && whole.roughness() < NOISE
         && !integrand.isFormula()) {
       List<Piece> fitted =
           List.of(fitter.polynomial(halves.get(0), 0), fitter.polynomial(halves.get(1), 0));
-      // A kink lies in one half only, whereas noise stays in both, and at its level.
+
       return fitted.get(0) instanceof Piece.Fitted a
               && fitted.get(1) instanceof Piece.Fitted b
-              && Math.min(a.roughness(), b.roughness()) > whole.roughness() / 4
-              && Math.max(a.roughness(), b.roughness()) < 16 * whole.roughness()
+              && isNoise(whole.roughness(), a.roughness(), b.roughness())
           ? List.of(a.asNoise(), b.asNoise())
           : fitted;
     }
     return bounded(halves, depth);
+  }
+
+  /**
+   * Tells from the roughness of a span and its halves whether it is the noise of code. A kink lies
+   * in one half only, whereas noise stays in both, at about its level.
+   */
+  public static boolean isNoise(double whole, double first, double second) {
+    return whole < NOISE
+        && Math.min(first, second) > whole / 4
+        && Math.max(first, second) < 16 * whole;
   }
 
   private static int depth(Piece piece) {
@@ -189,7 +205,6 @@ public final class Refiner {
     return pieces;
   }
 
-  /** At the horizon, a tail is judged by its start. */
   private double logBound(Span span) {
     if (!hasFormula && integrand.logFactor() == null) {
       return integrand.isFormula() ? Math.log(span.length()) : Double.POSITIVE_INFINITY;
@@ -198,7 +213,7 @@ public final class Refiner {
       return integrand.logBound(span);
     }
     return span.near() >= horizon
-        ? integrand.logBound(span.between(span.near(), 1000 * span.near()))
+        ? integrand.logBound(span.between(span.near(), LAST_LOOK * span.near()))
         : Double.POSITIVE_INFINITY;
   }
 }

@@ -1,7 +1,11 @@
 package io.github.nearquad.quadrature.pieces;
 
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+
 import com.google.common.collect.Lists;
 import io.github.nearquad.formula.enclosure.Bounds;
+import io.github.nearquad.formula.enclosure.Disc;
+import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Wide;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +21,7 @@ import java.util.List;
  */
 public record Span(Anchor anchor, int direction, double near, double far) {
   /** Just off a half, so that no cut falls on a round number, where a function may be singular. */
-  static final double MIDDLE = 0.5 - Math.PI / 512;
+  public static final double MIDDLE = 0.5 - Math.PI / 512;
 
   public boolean isLogarithmic() {
     return near > 0 && far > 2 * near;
@@ -91,7 +95,7 @@ public record Span(Anchor anchor, int direction, double near, double far) {
   }
 
   /** Returns the parts on both sides of a new anchor, in the order of x. */
-  List<Span> cutAt(Anchor inside) {
+  public List<Span> cutAt(Anchor inside) {
     Wide offset = inside.position().minus(anchor.position());
     double seam = near + (direction * offset.doubleValue() - near) * MIDDLE;
     double back = direction * offset.plus(-direction * seam).doubleValue();
@@ -109,9 +113,43 @@ public record Span(Anchor anchor, int direction, double near, double far) {
 
   /** Returns the range of x, with the doubt about the anchor's own position. */
   public Bounds bounds() {
-    double doubt = anchor.position().errorOver(0);
-    return Bounds.between(
-        exactX(doubt == 0 ? near : near - 4 * doubt - 1e-31 * Math.abs(anchor.value())),
-        exactX(far));
+    return Bounds.between(exactX(near), exactX(far));
+  }
+
+  /** Returns the two halves in its own variable, in the order of x. */
+  public List<Span> halves() {
+    return cutAt(distance(2 * MIDDLE - 1));
+  }
+
+  /**
+   * Returns x on the disc about this, in ln d or in d, whose radius is some times half its length.
+   */
+  public Disc disc(boolean logarithmic, double times) {
+    return logarithmic
+        ? Disc.logarithmic(anchor.position(), direction, logCentre(), logRadius(times))
+        : Disc.linear(
+            anchor.position(),
+            direction * (near / 2 + far / 2),
+            times * length() / 2 + EPSILON * far);
+  }
+
+  /** Returns formula × |dx/ds| on such a disc in its own variable, where s is ln d or d. */
+  public Disc integrandOnDisc(Node formula, double times) {
+    if (!isLogarithmic()) {
+      return disc(false, times).image(formula);
+    }
+    double centre = logCentre();
+    double radius = logRadius(times);
+    return Disc.logarithmic(anchor.position(), direction, centre, radius)
+        .image(formula)
+        .timesDistance(centre, radius);
+  }
+
+  private double logCentre() {
+    return Math.log(Math.sqrt(near) * Math.sqrt(far));
+  }
+
+  private double logRadius(double times) {
+    return times * logRatio() / 2 + 4 * EPSILON;
   }
 }

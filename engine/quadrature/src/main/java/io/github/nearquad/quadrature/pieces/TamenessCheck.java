@@ -40,13 +40,14 @@ public final class TamenessCheck {
   public static boolean holds(
       Node factor, WeightedIntegrand whole, Domain domain, double size, double logTypical, int n) {
     SmoothnessCheck ofLog =
-        new SmoothnessCheck(new Node.WholePower(Builtin.LOG.of(factor), 2).plus(Node.ONE));
-    SmoothnessCheck ofWhole = new SmoothnessCheck(whole.formula());
-    Predicate<Span> isSmooth =
-        span -> ofLog.breakIn(span).isClear() && ofLog.judge(span).isSmooth();
+        new SmoothnessCheck(
+            Outline.of(new Node.WholePower(Builtin.LOG.of(factor), 2).plus(Node.ONE)));
+    SmoothnessCheck ofWhole = new SmoothnessCheck(whole.outline());
+    Predicate<Span> isSmooth = ofLog::passes;
     Predicate<Span> isNegligible =
         span ->
-            whole.logBound(span, ofWhole.judge(span).logBound())
+            whole.logBound(
+                    span, Math.min(ofWhole.judge(span).logBound(), whole.logBoundOfFormulas(span)))
                 < logTypical - 4 * n * Math.log(span.far() / size);
     return domain.spans().stream()
         .allMatch(

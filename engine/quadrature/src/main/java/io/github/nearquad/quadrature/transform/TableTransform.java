@@ -15,6 +15,7 @@ import io.github.nearquad.quadrature.pieces.Fitter;
 import io.github.nearquad.quadrature.pieces.Integrand;
 import io.github.nearquad.quadrature.pieces.Piece;
 import io.github.nearquad.quadrature.pieces.PowerFit;
+import io.github.nearquad.quadrature.pieces.Sampler;
 import io.github.nearquad.quadrature.pieces.Span;
 import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
 import java.math.BigDecimal;
@@ -83,7 +84,8 @@ public final class TableTransform {
     this.extrapolate = extrapolate;
     fitter =
         new Fitter(
-            new WeightedIntegrand(transformer.envelope(), null, Integrand.of(table::at)),
+            new Sampler(
+                new WeightedIntegrand(transformer.envelope(), null, Integrand.of(table::at))),
             LegendrePanel.SHORT);
     envelope = new double[table.size()];
     Arrays.setAll(

@@ -115,7 +115,7 @@ final class TransformPartition {
 
   /** Adds spans beyond those so far. */
   void extend(List<Span> spans) {
-    refiner.grid(spans, FIRST_WIDTH).forEach(piece -> refinement.pieces().add(judged(piece)));
+    refinement.extend(Lists.transform(refiner.grid(spans, FIRST_WIDTH), this::judged));
   }
 
   /** Refines until no piece has an error above a share of ∫ |integrand| at any radius. */
@@ -128,12 +128,16 @@ final class TransformPartition {
             for (Judged piece : pieces) {
               Arrays.setAll(logMagnitudes, k -> Math.max(logMagnitudes[k], piece.logMasses[k]));
             }
-            return false;
+            return pieces.stream()
+                .anyMatch(
+                    piece ->
+                        !piece.segment.piece().isOpen()
+                            && excess(piece) == Double.POSITIVE_INFINITY);
           }
 
           @Override
           public double urgency(Judged piece) {
-            return excess(piece);
+            return piece.segment.piece().isOpen() ? excess(piece) : Double.NEGATIVE_INFINITY;
           }
 
           /** Once the magnitudes are about right, no later piece can make another needless. */
@@ -147,6 +151,13 @@ final class TransformPartition {
             return Lists.transform(refiner.refine(piece.segment.piece()), part -> judged(part));
           }
         });
+    for (Judged judged : refinement.pieces()) {
+      Piece piece = judged.segment.piece();
+      if (!piece.isOpen()
+          && excess(judged) > (piece instanceof Piece.Broken ? LOG_FELT : Double.MAX_VALUE)) {
+        throw refusal(piece);
+      }
+    }
   }
 
   private double excess(Judged judged) {
@@ -154,13 +165,7 @@ final class TransformPartition {
     for (int k = 0; k < logRadii.length; k++) {
       excess = Math.max(excess, judged.logErrors[k] - logMagnitudes[k]);
     }
-    Piece piece = judged.segment.piece();
-    if (!piece.isOpen()
-        && (excess == Double.POSITIVE_INFINITY
-            || (piece instanceof Piece.Broken && excess > LOG_FELT))) {
-      throw refusal(piece);
-    }
-    return piece.isOpen() ? excess : Double.NEGATIVE_INFINITY;
+    return excess;
   }
 
   private static RuntimeException refusal(Piece piece) {

@@ -13,8 +13,6 @@ import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.quadrature.integration.Accuracy;
 import io.github.nearquad.quadrature.integration.Estimate;
 import io.github.nearquad.quadrature.integration.Integrator;
-import io.github.nearquad.quadrature.integration.Weighting;
-import io.github.nearquad.quadrature.pieces.ComplexNumber;
 import io.github.nearquad.quadrature.pieces.Domain;
 import io.github.nearquad.quadrature.pieces.Integrand;
 import io.github.nearquad.quadrature.pieces.Refinement;
@@ -119,11 +117,7 @@ public final class Transformer {
     if (Doubles.min(radii) > 0) {
       return rows;
     }
-    Estimate estimate =
-        waves().power() > 0
-            ? new Estimate(
-                ComplexNumber.ZERO, 0, Estimate.Status.CONVERGED, Estimate.Method.PANELS, 0)
-            : integral(f, domain, tolerance);
+    Estimate estimate = waves().power() > 0 ? Estimate.ZERO : integral(f, domain, tolerance);
     double wave = waves().at(TINY);
     for (int i = 0; i < radii.length; i++) {
       if (radii[i] == 0) {
@@ -146,7 +140,8 @@ public final class Transformer {
   }
 
   private Estimate integral(Integrand f, Domain domain, Accuracy tolerance) {
-    Estimate outcome = Integrator.byPanels(Weighting.of(envelope, domain), f, tolerance);
+    Estimate outcome =
+        Integrator.plain(new WeightedIntegrand(envelope, null, f), domain, tolerance);
     if (outcome.status() == Estimate.Status.DIVERGENT) {
       throw new Refusal.BadInput("the integral diverges at r = 0, where no wave makes it cancel");
     }
@@ -224,7 +219,7 @@ public final class Transformer {
     double logNegligible = partition.logLeastMagnitude() + Math.log(share);
     return !integrand.isFormula() || from >= partition.horizon()
         ? 0
-        : new SmoothnessCheck(integrand.formula())
+        : new SmoothnessCheck(integrand.outline())
             .lastFeature(
                 from,
                 partition.horizon(),

@@ -24,9 +24,12 @@ class BreakFinderTest {
       Span span =
           new Span(
               Anchor.ZERO, 1, root / random.nextDouble(1.01, 9), root * random.nextDouble(1.01, 9));
-      assertThat(new BreakFinder(formula).in(span).anchor().value())
+      assertThat(new BreakFinder(Outline.of(formula)).in(span).anchor().value())
           .isCloseTo(root, within(Math.ulp(root)));
-      assertThat(new BreakFinder(formula).in(span.between(1.001 * root, span.far())).isClear())
+      assertThat(
+              new BreakFinder(Outline.of(formula))
+                  .in(span.between(1.001 * root, span.far()))
+                  .isClear())
           .isTrue();
     }
   }
@@ -34,6 +37,7 @@ class BreakFinderTest {
   @Test
   void twoBreaksCloseTogetherAreNotTakenForNone() {
     Node formula = new Parser("sign((x-0.3)^2-1e-12)").parse();
-    assertThat(new BreakFinder(formula).in(new Span(Anchor.ZERO, 1, 0.1, 1)).isClear()).isFalse();
+    assertThat(new BreakFinder(Outline.of(formula)).in(new Span(Anchor.ZERO, 1, 0.1, 1)).isClear())
+        .isFalse();
   }
 }

@@ -3,7 +3,6 @@ package io.github.nearquad.quadrature.pieces;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.classical.LegendrePanel;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -48,6 +47,6 @@ class FitterTest {
   }
 
   private static Fitter fitter(DoubleUnaryOperator f) {
-    return new Fitter(new WeightedIntegrand(Node.ONE, null, Integrand.of(f)), LegendrePanel.SHORT);
+    return new Fitter(new Sampler(WeightedIntegrand.of(Integrand.of(f))), LegendrePanel.SHORT);
   }
 }

@@ -1,0 +1,336 @@
+package io.github.nearquad.formula.arithmetic;
+
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
+import static io.github.nearquad.numerics.math.Binary64.LN_2;
+
+import io.github.nearquad.formula.tree.Arithmetic;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.math.Rounding;
+import io.github.nearquad.numerics.math.Wide;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * Functions of {@link Balls}: each adds its own rounding, and its argument's error times a bound on
+ * its slope. The JDK promises its functions to 1 ulp, which is at most ε of the value. What is rare
+ * is left to {@link WideArithmetic}, point by point.
+ */
+enum BallArithmetic implements Arithmetic<Balls> {
+  INSTANCE;
+
+  private static final double UNIT = Rounding.UNIT;
+
+  /** All that an underflow can lose. */
+  private static final double UNDERFLOW = Double.MIN_NORMAL;
+
+  private static final WideArithmetic WIDE = WideArithmetic.INSTANCE;
+
+  @Override
+  public Balls of(double exact) {
+    return new Balls(new double[] {exact}, new double[1]);
+  }
+
+  @Override
+  public Balls of(Wide value) {
+    Balls c = new Balls(1);
+    store(value, c, 0);
+    return c;
+  }
+
+  private static void store(Wide value, Balls c, int i) {
+    DD pair = value.pair();
+    c.values()[i] = pair.hi();
+    c.errors()[i] = Math.abs(pair.lo()) + value.pairError();
+  }
+
+  @Override
+  public Balls plus(Balls a, Balls b) {
+    return sum(a, 1, b);
+  }
+
+  @Override
+  public Balls minus(Balls a, Balls b) {
+    return sum(a, -1, b);
+  }
+
+  private static Balls sum(Balls a, double sign, Balls b) {
+    Balls c = new Balls(Math.max(a.size(), b.size()));
+    for (int i = 0, m = a.mask(), n = b.mask(); i < c.size(); i++) {
+      double value = a.values()[i & m] + sign * b.values()[i & n];
+      c.values()[i] = value;
+      c.errors()[i] = a.errors()[i & m] + b.errors()[i & n] + UNIT * Math.abs(value);
+    }
+    return c;
+  }
+
+  @Override
+  public Balls negate(Balls a) {
+    double[] values = new double[a.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = -a.values()[i];
+    }
+    return new Balls(values, a.errors());
+  }
+
+  @Override
+  public Balls times(Balls a, Balls b) {
+    Balls c = new Balls(Math.max(a.size(), b.size()));
+    double rounding = scalesExactly(a) || scalesExactly(b) ? 0 : UNIT;
+    for (int i = 0, m = a.mask(), n = b.mask(); i < c.size(); i++) {
+      double u = a.values()[i & m];
+      double v = b.values()[i & n];
+      double du = a.errors()[i & m];
+      double dv = b.errors()[i & n];
+      double error = du * (Math.abs(v) + dv) + dv * Math.abs(u) + rounding * Math.abs(u * v);
+      c.values()[i] = u * v;
+      c.errors()[i] = (u == 0 && du == 0) || (v == 0 && dv == 0) ? error : error + UNDERFLOW;
+    }
+    return c;
+  }
+
+  private static boolean scalesExactly(Balls a) {
+    return a.size() == 1 && Rounding.isPowerOfTwo(a.values()[0]);
+  }
+
+  @Override
+  public Balls inverse(Balls a) {
+    return over(of(1), a);
+  }
+
+  @Override
+  public Balls over(Balls a, Balls b) {
+    Balls c = new Balls(Math.max(a.size(), b.size()));
+    for (int i = 0, m = a.mask(), n = b.mask(); i < c.size(); i++) {
+      double v = b.values()[i & n];
+      double dv = b.errors()[i & n];
+      double value = a.values()[i & m] / v;
+      double least = Math.abs(v) - dv;
+      c.values()[i] = value;
+      c.errors()[i] =
+          least > 0
+              ? (a.errors()[i & m] + Math.abs(value) * dv) / least
+                  + UNIT * Math.abs(value)
+                  + UNDERFLOW
+              : Double.POSITIVE_INFINITY;
+    }
+    return c;
+  }
+
+  /** Returns a bound on e^change − 1. */
+  private static double growth(double change) {
+    return change < 1 ? change * (1 + change) : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public Balls exp(Balls a) {
+    Balls c = new Balls(a.size());
+    for (int i = 0; i < c.size(); i++) {
+      double value = Math.exp(a.values()[i]);
+      c.values()[i] = value;
+      c.errors()[i] = (value + LEAST_MEASURABLE) * (EPSILON + growth(a.errors()[i]));
+    }
+    return c;
+  }
+
+  @Override
+  public Balls expm1(Balls a) {
+    Balls c = new Balls(a.size());
+    for (int i = 0; i < c.size(); i++) {
+      double value = Math.expm1(a.values()[i]);
+      c.values()[i] = value;
+      c.errors()[i] = EPSILON * Math.abs(value) + (value + 1 + EPSILON) * growth(a.errors()[i]);
+    }
+    return c;
+  }
+
+  /** Returns a bound on the change of ln u. */
+  private static double logChange(double u, double error) {
+    return u > error ? error / (u - error) : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public Balls log(Balls a) {
+    Balls c = new Balls(a.size());
+    for (int i = 0; i < c.size(); i++) {
+      double value = Math.log(a.values()[i]);
+      c.values()[i] = value;
+      c.errors()[i] = EPSILON * Math.abs(value) + logChange(a.values()[i], a.errors()[i]);
+    }
+    return c;
+  }
+
+  @Override
+  public Balls log1p(Balls a) {
+    Balls c = new Balls(a.size());
+    for (int i = 0; i < c.size(); i++) {
+      double value = Math.log1p(a.values()[i]);
+      c.values()[i] = value;
+      c.errors()[i] =
+          EPSILON * Math.abs(value) + logChange((1 + a.values()[i]) * (1 - EPSILON), a.errors()[i]);
+    }
+    return c;
+  }
+
+  /** A ball that reaches below 0 counts only from there, where the root is defined. */
+  @Override
+  public Balls sqrt(Balls a) {
+    Balls c = new Balls(a.size());
+    for (int i = 0; i < c.size(); i++) {
+      double u = a.values()[i];
+      double error = a.errors()[i];
+      double value = Math.sqrt(u < 0 && u >= -error ? 0 : u);
+      c.values()[i] = value;
+      c.errors()[i] =
+          UNIT * value + (u > error ? error / (value + Math.sqrt(u - error)) : Math.sqrt(error));
+    }
+    return c;
+  }
+
+  @Override
+  public Balls power(Balls a, Balls exponent) {
+    Balls c = new Balls(Math.max(a.size(), exponent.size()));
+    for (int i = 0, m = a.mask(), n = exponent.mask(); i < c.size(); i++) {
+      double u = a.values()[i & m];
+      double du = a.errors()[i & m];
+      double p = exponent.values()[i & n];
+      double dp = exponent.errors()[i & n];
+      if (u > du) {
+        double value = Math.pow(u, p);
+        double change =
+            (Math.abs(p) + dp) * logChange(u, du) + dp * (Math.abs(Math.getExponent(u)) + 1) * LN_2;
+        c.values()[i] = value;
+        c.errors()[i] = (value + LEAST_MEASURABLE) * (EPSILON + growth(change));
+      } else {
+        store(WIDE.power(Wide.of(u < 0 && u >= -du ? 0 : u, du), Wide.of(p, dp)), c, i);
+      }
+    }
+    return c;
+  }
+
+  @Override
+  public Balls sin(Balls a) {
+    Balls c = new Balls(a.size());
+    for (int i = 0; i < c.size(); i++) {
+      c.values()[i] = Math.sin(a.values()[i]);
+      c.errors()[i] = waveError(c.values()[i], a.errors()[i]);
+    }
+    return c;
+  }
+
+  @Override
+  public Balls cos(Balls a) {
+    Balls c = new Balls(a.size());
+    for (int i = 0; i < c.size(); i++) {
+      c.values()[i] = Math.cos(a.values()[i]);
+      c.errors()[i] = waveError(c.values()[i], a.errors()[i]);
+    }
+    return c;
+  }
+
+  private static double waveError(double value, double change) {
+    return EPSILON * Math.abs(value) + (change > 2 ? 2 : change);
+  }
+
+  /** Its slope is below a half, and far out below 2 / |u|. */
+  @Override
+  public Balls sinc(Balls a) {
+    Balls c = new Balls(a.size());
+    for (int i = 0; i < c.size(); i++) {
+      double u = a.values()[i];
+      double du = a.errors()[i];
+      double value = u == 0 ? 1 : Math.sin(u) / u;
+      c.values()[i] = value;
+      c.errors()[i] =
+          (EPSILON + UNIT) * Math.abs(value)
+              + du * (Math.abs(u) > 4 + du ? 2 / (Math.abs(u) - du) : 0.5);
+    }
+    return c;
+  }
+
+  @Override
+  public Balls atan(Balls a) {
+    Balls c = new Balls(a.size());
+    for (int i = 0; i < c.size(); i++) {
+      double least = Math.max(0, Math.abs(a.values()[i]) - a.errors()[i]);
+      c.values()[i] = Math.atan(a.values()[i]);
+      c.errors()[i] = EPSILON * Math.abs(c.values()[i]) + a.errors()[i] / (1 + least * least);
+    }
+    return c;
+  }
+
+  @Override
+  public Balls asinh(Balls a) {
+    return each(a, WIDE::asinh);
+  }
+
+  @Override
+  public Balls erfc(Balls a) {
+    return each(a, WIDE::erfc);
+  }
+
+  @Override
+  public Balls logGamma(Balls a) {
+    return each(a, WIDE::logGamma);
+  }
+
+  @Override
+  public Balls bessel(Node.Bessel call, Balls a) {
+    return each(a, u -> WIDE.bessel(call, u));
+  }
+
+  private static Balls each(Balls a, UnaryOperator<Wide> function) {
+    Balls c = new Balls(a.size());
+    for (int i = 0; i < c.size(); i++) {
+      boolean sound = Double.isFinite(a.values()[i] + a.errors()[i]);
+      store(
+          sound
+              ? function.apply(Wide.of(a.values()[i], a.errors()[i]))
+              : Wide.of(Double.NaN, Double.NaN),
+          c,
+          i);
+    }
+    return c;
+  }
+
+  @Override
+  public Balls sign(Balls a) {
+    Balls c = new Balls(a.size());
+    for (int i = 0; i < c.size(); i++) {
+      c.values()[i] = Math.signum(a.values()[i]);
+      c.errors()[i] = a.errors()[i] == 0 || Math.abs(a.values()[i]) > 2 * a.errors()[i] ? 0 : 2;
+    }
+    return c;
+  }
+
+  @Override
+  public Balls floor(Balls a) {
+    Balls c = new Balls(a.size());
+    for (int i = 0; i < c.size(); i++) {
+      double u = a.values()[i];
+      double reach = a.errors()[i] == 0 ? 0 : a.errors()[i] + Math.ulp(u);
+      c.values()[i] = Math.floor(u);
+      c.errors()[i] = Math.floor(u + reach) - Math.floor(u - reach);
+    }
+    return c;
+  }
+
+  @Override
+  public Balls abs(Balls a) {
+    return new Balls(Arrays.stream(a.values()).map(Math::abs).toArray(), a.errors());
+  }
+
+  @Override
+  public Balls max(Balls a, Balls b) {
+    Balls c = new Balls(Math.max(a.size(), b.size()));
+    for (int i = 0, m = a.mask(), n = b.mask(); i < c.size(); i++) {
+      double lead = a.values()[i & m] - b.values()[i & n];
+      double du = a.errors()[i & m];
+      double dv = b.errors()[i & n];
+      c.values()[i] = Math.max(a.values()[i & m], b.values()[i & n]);
+      c.errors()[i] = Math.abs(lead) > 2 * (du + dv) ? (lead > 0 ? du : dv) : Math.max(du, dv);
+    }
+    return c;
+  }
+}

@@ -1,0 +1,225 @@
+package io.github.nearquad.formula;
+
+import io.github.nearquad.formula.syntax.Parser;
+import io.github.nearquad.formula.tree.Arithmetic;
+import io.github.nearquad.formula.tree.Builtin;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.math.Wide;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.apfloat.Apcomplex;
+import org.apfloat.ApcomplexMath;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
+
+/** Formulas in apfloat's complex numbers, which share no code with the engine. */
+public final class Oracle implements Arithmetic<Apcomplex> {
+  private static final int DIGITS = 50;
+
+  /** Each function at an argument that the tests fill in for u. */
+  public static Stream<String> functions() {
+    return Stream.concat(
+        Stream.of(Builtin.values()).map(function -> function + "(u)"),
+        Stream.of(
+            "1/u",
+            "u^2",
+            "u^7",
+            "u^-3",
+            "u^0.3",
+            "u^-2.5",
+            "2^u",
+            "u^u",
+            "max(u,0.3)",
+            "min(u,1/u)",
+            "besselj(0,u)",
+            "besselj(3,u)",
+            "besselj(0.7,u)",
+            "besselj(-0.4,u)",
+            "besselj(20.5,u)",
+            "(1-cos(u))/u^2",
+            "1e30*log1p(1e-30*u)"));
+  }
+
+  /** Returns a function of a random argument, which is linear, quadratic or exponential in x. */
+  public static Node formula(String function, Random random) {
+    String a =
+        String.format(
+            Locale.ROOT,
+            "%.3g",
+            Math.exp(random.nextDouble(-2, 2)) * (random.nextInt(4) == 0 ? -1 : 1));
+    String u =
+        List.of("x", "x", a + "*x", "x+" + a, "x*x+" + a, "exp(-x)", a + "/x")
+            .get(random.nextInt(7));
+    return new Parser(function.replaceAll("\\bu\\b", "(" + u + ")")).parse();
+  }
+
+  public static Apfloat exact(double x) {
+    return new Apfloat(new BigDecimal(x), DIGITS);
+  }
+
+  public static Apfloat exact(Wide value) {
+    return value.lead() == 0
+        ? Apfloat.ZERO
+        : new Apfloat(value.mantissa().bigDecimalValue(), DIGITS)
+            .multiply(ApfloatMath.exp(exact(value.scale().hi()).precision(DIGITS)));
+  }
+
+  /** Returns the value at a point, if it has one. */
+  public static Optional<Apcomplex> at(Node formula, Apcomplex x) {
+    try {
+      return Optional.of(formula.in(new Oracle(x.imag().signum() == 0), x));
+    } catch (ArithmeticException | org.apfloat.ApfloatRuntimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the value at a real point, if it has a real one. */
+  public static Optional<Apfloat> at(Node formula, double x) {
+    return at(formula, exact(x)).map(Apcomplex::real);
+  }
+
+  private final boolean isReal;
+
+  private Oracle(boolean isReal) {
+    this.isReal = isReal;
+  }
+
+  private static Apcomplex full(Apcomplex a) {
+    return a.precision(DIGITS);
+  }
+
+  /** Keeps apfloat from arguments that would take it minutes. */
+  private static Apcomplex moderate(Apcomplex a, double most) {
+    if (!(ApcomplexMath.abs(a).doubleValue() < most)) {
+      throw new ArithmeticException();
+    }
+    return a;
+  }
+
+  @Override
+  public Apcomplex of(double value) {
+    return exact(value);
+  }
+
+  @Override
+  public Apcomplex of(Wide value) {
+    return exact(value);
+  }
+
+  @Override
+  public Apcomplex constant(Node.Constant constant) {
+    return new Apfloat(constant.exact(), DIGITS);
+  }
+
+  @Override
+  public Apcomplex folded(Node.Folded folded) {
+    return folded.exact().in(this, of(0));
+  }
+
+  @Override
+  public Apcomplex pi() {
+    return ApfloatMath.pi(DIGITS);
+  }
+
+  @Override
+  public Apcomplex plus(Apcomplex a, Apcomplex b) {
+    return full(a.add(b));
+  }
+
+  @Override
+  public Apcomplex negate(Apcomplex a) {
+    return a.negate();
+  }
+
+  @Override
+  public Apcomplex times(Apcomplex a, Apcomplex b) {
+    return full(a.multiply(b));
+  }
+
+  @Override
+  public Apcomplex inverse(Apcomplex a) {
+    return full(of(1).divide(a));
+  }
+
+  @Override
+  public Apcomplex exp(Apcomplex a) {
+    return full(ApcomplexMath.exp(moderate(a, 1e6)));
+  }
+
+  @Override
+  public Apcomplex expm1(Apcomplex a) {
+    return a.scale() < -DIGITS / 2 ? a : Arithmetic.super.expm1(a);
+  }
+
+  @Override
+  public Apcomplex log1p(Apcomplex a) {
+    return a.scale() < -DIGITS / 2 ? a : Arithmetic.super.log1p(a);
+  }
+
+  @Override
+  public Apcomplex log(Apcomplex a) {
+    if (isReal && a.real().signum() <= 0) {
+      throw new ArithmeticException();
+    }
+    return full(ApcomplexMath.log(a));
+  }
+
+  @Override
+  public Apcomplex sin(Apcomplex a) {
+    return full(
+        isReal ? ApfloatMath.sin(moderate(a, 1e9).real()) : ApcomplexMath.sin(moderate(a, 1e6)));
+  }
+
+  @Override
+  public Apcomplex cos(Apcomplex a) {
+    return full(
+        isReal ? ApfloatMath.cos(moderate(a, 1e9).real()) : ApcomplexMath.cos(moderate(a, 1e6)));
+  }
+
+  @Override
+  public Apcomplex atan(Apcomplex a) {
+    return full(isReal ? ApfloatMath.atan(a.real()) : ApcomplexMath.atan(a));
+  }
+
+  @Override
+  public Apcomplex asinh(Apcomplex a) {
+    return full(ApcomplexMath.asinh(a));
+  }
+
+  @Override
+  public Apcomplex erfc(Apcomplex a) {
+    return full(ApcomplexMath.erfc(moderate(a, 30)));
+  }
+
+  @Override
+  public Apcomplex logGamma(Apcomplex a) {
+    return log(times(signOfGamma(a), ApcomplexMath.gamma(moderate(a, 1e4))));
+  }
+
+  @Override
+  public Apcomplex bessel(Node.Bessel call, Apcomplex a) {
+    if (isReal && a.real().signum() < 0 && call.function().order() % 1 != 0) {
+      throw new ArithmeticException();
+    }
+    return full(ApcomplexMath.besselJ(call.order().in(this, a), moderate(a, 100)));
+  }
+
+  @Override
+  public Apcomplex sign(Apcomplex a) {
+    return of(a.real().signum());
+  }
+
+  @Override
+  public Apcomplex floor(Apcomplex a) {
+    return full(a.real().floor());
+  }
+
+  @Override
+  public Apcomplex max(Apcomplex a, Apcomplex b) {
+    return a.real().compareTo(b.real()) < 0 ? b : a;
+  }
+}

@@ -1,0 +1,94 @@
+package io.github.nearquad.quadrature.integration;
+
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+import static io.github.nearquad.numerics.math.Binary64.LOG_ROOMY;
+
+import io.github.nearquad.numerics.math.CompensatedSum;
+import io.github.nearquad.numerics.math.Elementary;
+import io.github.nearquad.numerics.math.Rounding;
+import io.github.nearquad.quadrature.pieces.ComplexNumber;
+import io.github.nearquad.quadrature.pieces.Refinement;
+import java.util.List;
+
+/** The sums over all the parts of an integral, in units of e^logUnit. */
+final class Totals {
+
+  /** The relative error of a change of unit, in up to four steps. */
+  private static final double RESCALING = 7 * EPSILON;
+
+  final double logUnit;
+  final ComplexNumber value;
+  final double magnitude;
+
+  /** The error that more work would reduce. */
+  final double open;
+
+  /** Whether a part has no bound yet. */
+  final boolean someUnbounded;
+
+  /** The error that it would not. */
+  final double closed;
+
+  Totals(List<Part> parts) {
+    logUnit = unitOf(parts);
+    CompensatedSum real = new CompensatedSum();
+    CompensatedSum imaginary = new CompensatedSum();
+    double size = 0;
+    double reducible = 0;
+    boolean unbounded = false;
+    double fixed = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      double shift = part.logUnit() - logUnit;
+      double mass = Elementary.timesExp(part.magnitude(), shift);
+      // An error that underflows here is still not 0.
+      double error =
+          shift == 0 || part.error() == 0
+              ? part.error()
+              : Math.max(Double.MIN_VALUE, Elementary.timesExp(part.error(), shift));
+      real.add(Elementary.timesExp(part.value().real(), shift));
+      imaginary.add(Elementary.timesExp(part.value().imaginary(), shift));
+      size += mass;
+      fixed += Elementary.timesExp(part.rounding(), shift) + (shift == 0 ? 0 : RESCALING * mass);
+      if (part.next() == null) {
+        fixed += error;
+      } else {
+        reducible += error;
+        unbounded |= part.error() == Double.POSITIVE_INFINITY;
+      }
+    }
+    value = new ComplexNumber(real.value(), imaginary.value());
+    magnitude = size;
+    open = reducible;
+    someUnbounded = unbounded;
+    closed = fixed + (logUnit == 0 ? Rounding.UNIT : RESCALING) * value.abs();
+  }
+
+  /** Returns 0, unless the largest part is out of a double's range. */
+  private static double unitOf(List<Part> parts) {
+    double plain = 0;
+    double top = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      if (part.logUnit() == 0) {
+        plain += part.magnitude();
+      } else {
+        top = Math.max(top, part.logUnit() + Math.log(part.magnitude()));
+      }
+    }
+    return top == Double.NEGATIVE_INFINITY || Math.abs(Math.max(top, Math.log(plain))) < LOG_ROOMY
+        ? 0
+        : Math.rint(Math.max(top, Math.log(plain)));
+  }
+
+  /** Returns the error that an accuracy allows. */
+  double allowed(Accuracy accuracy) {
+    return Math.max(
+        Elementary.timesExp(accuracy.absolute(), -logUnit), accuracy.relative() * value.abs());
+  }
+
+  /** Returns the whole error, with room for the rounding of its own sum. */
+  double error() {
+    return (open + closed) * (1 + Refinement.MAX_PIECES * EPSILON);
+  }
+}

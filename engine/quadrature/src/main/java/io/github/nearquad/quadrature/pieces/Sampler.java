@@ -1,0 +1,345 @@
+package io.github.nearquad.quadrature.pieces;
+
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
+import static java.util.Objects.requireNonNull;
+
+import io.github.nearquad.formula.arithmetic.Balls;
+import io.github.nearquad.formula.arithmetic.Evaluation;
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.math.Rounding;
+import io.github.nearquad.numerics.math.Wide;
+import io.github.nearquad.real.Precision;
+import io.github.nearquad.real.Real;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the values of a {@link WeightedIntegrand} for one job, and counts them and their cost. */
+public final class Sampler {
+  /** How many digits the formulas may be given. */
+  public enum Width {
+    /** Plain double, unless that loses nearly all. */
+    DOUBLE(0x1p-20),
+    /** A pair of doubles, wherever that does better. */
+    PAIR(Evaluation.PLAIN),
+    /** Also extended precision, wherever a pair loses digits that matter. */
+    ANY(Evaluation.PLAIN);
+
+    /** Plain double serves up to this error, as a share of the largest value. */
+    private final double tolerated;
+
+    Width(double tolerated) {
+      this.tolerated = tolerated;
+    }
+
+    /** Returns a width that would reduce a relative error. */
+    public Optional<Width> wider(double noise) {
+      return this == DOUBLE && noise > Evaluation.PLAIN
+          ? Optional.of(PAIR)
+          : Optional.of(ANY).filter(any -> this != ANY && noise > Evaluation.TOLERATED);
+    }
+  }
+
+  // About the nanoseconds that an operation takes in each width, the last for each squared digit,
+  // and a call of code.
+  private static final int DOUBLE_COST = 5;
+  private static final int PAIR_COST = 50;
+  private static final int PRECISE_COST = 5;
+  private static final int CODE_COST = 250;
+
+  /**
+   * Nearer to an anchor than this share of its size, a double has under three digits of the
+   * distance.
+   */
+  public static final double BLIND = 1e-13;
+
+  /** Within this and its inverse, values can be summed and squared without a unit. */
+  private static final double LARGEST_PLAIN = 1e140;
+
+  private final WeightedIntegrand integrand;
+  private int evaluations;
+  private long work;
+
+  public Sampler(WeightedIntegrand integrand) {
+    this.integrand = integrand;
+  }
+
+  public WeightedIntegrand integrand() {
+    return integrand;
+  }
+
+  public int evaluations() {
+    return evaluations;
+  }
+
+  /** Returns about the nanoseconds spent, by a count that is the same on every machine. */
+  public long work() {
+    return work;
+  }
+
+  /** Counts passes through the formulas in an arithmetic of enclosures. */
+  public void countEnclosures(int passes) {
+    work += (long) passes * PAIR_COST * integrand.outline().size();
+  }
+
+  /**
+   * Where values are wanted.
+   *
+   * @param start a distance on the span
+   * @param offsets the points' distances past that
+   * @param slop the relative error of the offsets
+   * @param rests what rounding has taken from each, where a pair of doubles is to have that too
+   * @param timesDistance whether each value is multiplied by its distance
+   */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  public record Places(
+      Span span,
+      double start,
+      double[] offsets,
+      double slop,
+      double @Nullable [] rests,
+      boolean timesDistance) {
+    /** Creates places that are just where their doubles are. */
+    public Places(Span span, double start, double[] offsets, boolean timesDistance) {
+      this(span, start, offsets, 0, null, timesDistance);
+    }
+
+    double rest(int j) {
+      return rests == null ? 0 : rests[j];
+    }
+  }
+
+  /** Returns the values of the function alone, in double. */
+  public double[][] functionAt(double[] x) {
+    evaluations += x.length;
+    return integrand.function().at(x);
+  }
+
+  /** Returns the values of the code alone, perhaps in the array of the points. */
+  public double[][] codeAt(double[] x) {
+    evaluations += x.length;
+    work += (long) CODE_COST * x.length;
+    return requireNonNull(integrand.code()).over(x);
+  }
+
+  /** Returns the values of the whole integrand. */
+  public SpanValues at(Places places, Width width) {
+    return at(places, integrand.formula(), width);
+  }
+
+  /** Returns the values, with a branch of the formulas that holds on the span. */
+  public SpanValues at(Places places, Node branch, Width width) {
+    int count = places.offsets.length;
+    evaluations += count;
+    Span span = places.span;
+    double anchor = span.anchor().value();
+    double anchorRest = span.anchor().rest();
+    double[] x = new double[count];
+    double[] distances = new double[count];
+    double direction = span.direction();
+    double start = places.start;
+    double[] offsets = places.offsets;
+    for (int j = 0; j < count; j++) {
+      distances[j] = start + offsets[j];
+      x[j] = anchor + direction * distances[j];
+    }
+    for (int j = 0; anchor != 0 && !integrand.isFormula() && j < count; j++) {
+      distances[j] = direction * (x[j] - anchor - anchorRest);
+    }
+    Integrand.Batch code = integrand.code();
+    if (code == null) {
+      return ofFormulas(places, branch, width, x, distances, null);
+    }
+    work += (long) CODE_COST * count;
+    double[][] parts = code.at(x);
+    if (integrand.hasFormula() || integrand.logFactor() != null) {
+      return ofFormulas(places, branch, width, x, distances, parts);
+    }
+    for (int p = 0; places.timesDistance && p < parts.length; p++) {
+      for (int j = 0; j < count; j++) {
+        parts[p][j] *= distances[j];
+      }
+    }
+    return new SpanValues(parts, distances, 0, 0, false, 1);
+  }
+
+  /** Takes the formulas, and multiplies the code's values by them. */
+  private SpanValues ofFormulas(
+      Places places,
+      Node branch,
+      Width width,
+      double[] x,
+      double[] distances,
+      double @Nullable [][] code) {
+    double[] sizes = new double[x.length];
+    double largestCode = code == null ? 1 : 0;
+    for (int j = 0; j < x.length; j++) {
+      double size =
+          code == null ? 1 : Math.max(Math.abs(code[0][j]), Math.abs(code[code.length - 1][j]));
+      largestCode = Double.isNaN(size) ? Double.POSITIVE_INFINITY : Math.max(largestCode, size);
+      sizes[j] = Double.isFinite(size) ? size : 0;
+    }
+    Factors factors =
+        inDouble(places, branch, x, distances, sizes, width)
+            .orElseGet(() -> inPairs(places, branch, x, distances, sizes, width));
+    for (int p = 0; code != null && p < code.length; p++) {
+      for (int j = 0; j < x.length; j++) {
+        code[p][j] =
+            code[p][j] == 0 && !Double.isNaN(factors.values[j])
+                ? 0
+                : code[p][j] * factors.values[j];
+      }
+    }
+    return new SpanValues(
+        code == null ? new double[][] {factors.values} : code,
+        distances,
+        factors.logUnit,
+        factors.noise,
+        factors.isBounded,
+        largestCode);
+  }
+
+  /** All but the code, with the largest error that the product with it will have. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Factors(double[] values, double logUnit, double noise, boolean isBounded) {}
+
+  private Optional<Factors> inDouble(
+      Places places, Node branch, double[] x, double[] distances, double[] sizes, Width width) {
+    work += (long) DOUBLE_COST * x.length * integrand.outline().size();
+    double[] shifts = new double[x.length];
+    if (integrand.isFormula()) {
+      Wide anchor = places.span.anchor().position();
+      double ofAnchor = Math.abs(anchor.pair().lo()) + anchor.pairError();
+      double roundings = places.start == 0 ? 0 : Rounding.UNIT;
+      double roundingOfX = anchor.lead() == 0 ? 0 : Rounding.UNIT;
+      for (int j = 0; j < x.length; j++) {
+        shifts[j] =
+            ofAnchor
+                + places.slop * places.offsets[j]
+                + roundings * distances[j]
+                + roundingOfX * Math.abs(x[j]);
+      }
+    }
+    Balls balls = new Balls(x, shifts).image(branch);
+    double[] values = balls.values();
+    DoubleUnaryOperator logFactor = integrand.logFactor();
+    double top = 0;
+    double noise = 0;
+    for (int j = 0; j < x.length; j++) {
+      double log = logFactor == null ? 0 : logFactor.applyAsDouble(x[j]);
+      double scale = (places.timesDistance ? distances[j] : 1) * (log == 0 ? 1 : Math.exp(log));
+      values[j] *= scale;
+      double error =
+          balls.errors()[j] * scale
+              + (log == 0 ? 0 : EPSILON * (1 + Math.abs(log)) * Math.abs(values[j]));
+      if (!(error < Double.POSITIVE_INFINITY && scale > LEAST_MEASURABLE)) {
+        return Optional.empty();
+      }
+      top = Math.abs(values[j]) * sizes[j] > top ? Math.abs(values[j]) * sizes[j] : top;
+      noise = error * sizes[j] > noise ? error * sizes[j] : noise;
+    }
+    boolean inRange =
+        top < LARGEST_PLAIN && (top > 1 / LARGEST_PLAIN || integrand.code() != null || noise == 0);
+    return inRange && noise <= width.tolerated * top
+        ? Optional.of(new Factors(values, 0, noise, true))
+        : Optional.empty();
+  }
+
+  private Factors inPairs(
+      Places places, Node branch, double[] x, double[] distances, double[] sizes, Width width) {
+    work += (long) PAIR_COST * x.length * integrand.outline().size();
+    Span span = places.span;
+    DoubleUnaryOperator logFactor = integrand.logFactor();
+    Wide[] known = new Wide[x.length];
+    Wide[] scales = new Wide[x.length];
+    for (int j = 0; j < x.length; j++) {
+      double offset = places.offsets[j];
+      Wide place =
+          integrand.isFormula()
+              ? span.exactX(places.start)
+                  .plus(
+                      Wide.of(
+                          DD.ofSum(offset, places.rest(j)).multiply(span.direction()),
+                          DD.ZERO,
+                          places.slop * offset * (places.rests == null ? 1 : EPSILON)))
+              : Wide.of(x[j]);
+      Wide distance = Wide.of(places.timesDistance ? distances[j] : 1);
+      scales[j] =
+          logFactor == null
+              ? distance
+              : distance.times(WideArithmetic.ofLog(logFactor.applyAsDouble(x[j])));
+      known[j] = WideArithmetic.value(branch, place);
+    }
+    double top = logLargest(known, scales, sizes);
+    boolean isBounded = true;
+    for (int j = 0; j < x.length; j++) {
+      boolean lost =
+          known[j].times(scales[j].withError(0)).errorOver(top) * sizes[j] > Evaluation.TOLERATED;
+      boolean undefined =
+          !known[j].isFinite()
+              && (known[j].error() > 0 || distances[j] < BLIND * Math.abs(span.anchor().value()));
+      if ((lost && width == Width.ANY) || undefined) {
+        known[j] = improved(known[j], branch, places, j);
+        isBounded = false;
+      }
+    }
+    double logUnit = isBounded ? top : logLargest(known, scales, sizes);
+    double[] values = new double[x.length];
+    double noise = 0;
+    for (int j = 0; j < x.length; j++) {
+      Wide value = known[j].times(scales[j]);
+      values[j] = value.over(logUnit);
+      double error =
+          (value.errorOver(logUnit)
+                  + (logUnit == 0 ? Rounding.UNIT : 2 * EPSILON) * Math.abs(values[j]))
+              * sizes[j];
+      noise = error > noise ? error : noise;
+    }
+    return new Factors(values, logUnit, noise, isBounded);
+  }
+
+  private Wide improved(Wide rough, Node branch, Places places, int j) {
+
+    Span span = places.span;
+    double distance = places.start + places.offsets[j];
+    double cancelled = Math.log10(Math.abs(span.anchor().value()) / distance);
+    Function<Precision, Real> x =
+        precision -> {
+          work +=
+              (long) PRECISE_COST
+                  * precision.digits()
+                  * precision.digits()
+                  * integrand.outline().size();
+          return integrand.isFormula()
+              ? precision
+                  .of(places.start)
+                  .plus(places.offsets[j])
+                  .plus(places.rest(j))
+                  .times(span.direction())
+                  .plus(span.anchor().in(precision))
+              : precision.of(span.x(distance));
+        };
+    return Evaluation.improved(rough, branch, x, (int) Math.max(0, cancelled));
+  }
+
+  /**
+   * Returns a whole number near the logarithm of the largest finite product, or of its error; or
+   * else 0.
+   */
+  private static double logLargest(Wide[] known, Wide[] scales, double[] sizes) {
+    double top = Double.NEGATIVE_INFINITY;
+    for (int j = 0; j < known.length; j++) {
+      double own =
+          known[j].lead() == 0
+              ? Math.log(known[j].error()) + known[j].scale().hi()
+              : known[j].logAbs();
+      double log = own + scales[j].logAbs() + Math.log(sizes[j]);
+      top = log > top && Double.isFinite(log) ? log : top;
+    }
+    return Double.isFinite(top) ? Math.floor(top + 2 * EPSILON * Math.abs(top)) : 0;
+  }
+}
