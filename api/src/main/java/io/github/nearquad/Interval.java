@@ -14,6 +14,7 @@ import io.github.nearquad.quadrature.integration.Estimate;
 import io.github.nearquad.quadrature.integration.Integrator;
 import io.github.nearquad.quadrature.pieces.Anchor;
 import io.github.nearquad.quadrature.pieces.Domain;
+import io.github.nearquad.quadrature.pieces.Integrand;
 import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -117,7 +118,7 @@ public final class Interval {
     return new Interval(List.copyOf(anchors));
   }
 
-  private static Anchor point(String text) {
+  static Anchor point(String text) {
     if (text.matches("(?i)[-−+]?(inf|infinity|∞)")) {
       return Anchor.at(
           text.matches("[-−].*") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
@@ -150,6 +151,18 @@ public final class Interval {
       throw outOfOrder(lower(), upper());
     }
     return domain;
+  }
+
+  /** Returns the principal value of a function with a pole. */
+  Estimate principal(Integrand f, Anchor pole, Tolerance tolerance) {
+    Estimate ascending =
+        translated(
+            () ->
+                f.code() == null
+                    ? Integrator.principal(f, domain, pole, tolerance.accuracy())
+                    : Integrator.principal(
+                        f, domain.rounded(), Anchor.at(pole.value()), tolerance.accuracy()));
+    return direction < 0 ? ascending.negated() : ascending;
   }
 
   /** Returns the integral of a function with no weight. */

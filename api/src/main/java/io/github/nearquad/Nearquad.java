@@ -10,6 +10,7 @@ import io.github.nearquad.internal.weights.MomentMeasure;
 import io.github.nearquad.internal.weights.RecentCache;
 import io.github.nearquad.internal.weights.SampleMeasure;
 import io.github.nearquad.internal.weights.UndampedMeasure;
+import io.github.nearquad.quadrature.pieces.Anchor;
 import io.github.nearquad.quadrature.pieces.Domain;
 import io.github.nearquad.quadrature.pieces.Integrand;
 import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
@@ -69,6 +70,22 @@ public final class Nearquad {
   /** Returns the same to a tolerance, on an interval that may name points where f is rough. */
   public Integral<Double> integrate(DoubleUnaryOperator f, Interval on, Tolerance tolerance) {
     return Integral.real(on.integrate(Formula.alone(f), tolerance));
+  }
+
+  /**
+   * Returns Cauchy's principal value of ∫ f, where f has a simple pole inside the interval. The
+   * pole is part of f, as in {@code x -> Math.exp(x) / (x - 1)}. For a {@link Formula} it is the
+   * decimal that it prints as.
+   */
+  public Integral<Double> principalValue(
+      DoubleUnaryOperator f, Interval on, double pole, Tolerance tolerance) {
+    return Integral.real(on.principal(Formula.source(f), Anchor.atDecimal(pole), tolerance));
+  }
+
+  /** Returns the same for a pole that is a constant formula, such as {@code pi/2}. */
+  public Integral<Double> principalValue(
+      DoubleUnaryOperator f, Interval on, String pole, Tolerance tolerance) {
+    return Integral.real(on.principal(Formula.source(f), Interval.point(pole.strip()), tolerance));
   }
 
   /** Returns the plain integral of a complex function to 1e-10 of its modulus. */
@@ -179,7 +196,10 @@ public final class Nearquad {
         translated(
             () ->
                 UndampedMeasure.transformer(
-                    wave.form(arguments), arguments.get("alpha"), arguments.get("c")));
+                    wave.form(arguments),
+                    wave.formula(arguments),
+                    arguments.get("alpha"),
+                    arguments.get("c")));
     return new Transform(arguments.toString(), transformer, null);
   }
 

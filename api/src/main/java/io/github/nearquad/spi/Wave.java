@@ -1,6 +1,7 @@
 package io.github.nearquad.spi;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A family of kernels W for the transform F(r) = ∫₀^∞ f(x) x^α e^(−cx) W(rx) dx, chosen by {@code
@@ -12,4 +13,12 @@ public interface Wave extends Provider {
 
   /** Returns the member of the family for checked values. */
   Waveform form(Arguments arguments);
+
+  /**
+   * Returns the same W as the text of a formula in x, if it has one. With it, an f that has waves
+   * of its own is right at every radius, also at its own frequencies.
+   */
+  default Optional<String> formula(Arguments arguments) {
+    return Optional.empty();
+  }
 }

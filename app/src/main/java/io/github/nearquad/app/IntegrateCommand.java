@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Ascii;
 import io.github.nearquad.Formula;
 import io.github.nearquad.Integral;
+import io.github.nearquad.Interval;
 import io.github.nearquad.Nearquad;
 import io.github.nearquad.Rule;
 import io.github.nearquad.Tolerance;
@@ -71,6 +72,12 @@ final class IntegrateCommand extends Subcommand {
   @Option(names = "--prove", description = "Demand a proved bound, and print whether there is one.")
   private boolean prove;
 
+  @Option(
+      names = "--principal",
+      paramLabel = "C",
+      description = "Take Cauchy's principal value at a pole that the formula has at C.")
+  private @Nullable String pole;
+
   @Mixin private SolverOptions solver;
   @Mixin private OutputOptions output;
 
@@ -97,10 +104,19 @@ final class IntegrateCommand extends Subcommand {
         new Tolerance(
             relative == null ? Tolerance.DEFAULT.relative() : relative,
             absolute == null ? 0 : absolute);
+    boolean isAlone = isPlain && n == null && !weightOptions.isChanged() && !solver.isGiven();
+    require(
+        pole == null || isAlone,
+        "--principal takes one FORMULA with --on A,B, and no weight or -n; multiply a weight into the formula");
     output.requireApartFrom(weightOptions.file());
     try (Destination out = output.open(terminal(), Format.TABLE)) {
-      if (isPlain && n == null && !weightOptions.isChanged() && !solver.isGiven()) {
-        return print(nearquad.integrate(f, weightOptions.interval(), tolerance), out);
+      if (isAlone) {
+        Interval on = weightOptions.interval();
+        return print(
+            pole == null
+                ? nearquad.integrate(f, on, tolerance)
+                : nearquad.principalValue(f, on, pole, tolerance),
+            out);
       }
       if (isPlain) {
         weightOptions.takeOne();

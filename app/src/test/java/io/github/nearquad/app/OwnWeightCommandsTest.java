@@ -37,6 +37,16 @@ class OwnWeightCommandsTest {
     assertThat(estimated.err()).contains("not proved", "to 1.0");
   }
 
+  @Test
+  void aPrincipalValueTakesOneFormulaAndItsPole() {
+    assertThat(
+            Run.of("integrate 1/(x-1/3) --on 1,0 --principal 1/3 --format csv").number("value", 0))
+        .isCloseTo(-Math.log(2), within(1e-10));
+    Run weighted = Run.of("integrate hermite 1/x --principal 0");
+    assertThat(weighted.status()).isEqualTo(2);
+    assertThat(weighted.err()).contains("no weight");
+  }
+
   @TempDir Path folder;
 
   @Test

@@ -3,6 +3,7 @@ package io.github.nearquad.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.nearquad.Formula;
 import io.github.nearquad.Nearquad;
 import io.github.nearquad.spi.Arguments;
 import io.github.nearquad.spi.Parameter;
@@ -76,8 +77,29 @@ public abstract class WaveContract extends ProviderContract<Wave> {
         });
   }
 
+  @TestFactory
+  final Stream<DynamicTest> hasNoFormulaButItsOwn() {
+    return forEach(
+        specs(),
+        spec ->
+            provider()
+                .formula(arguments(spec))
+                .map(Formula::parse)
+                .ifPresent(
+                    formula -> {
+                      for (double z : new double[] {0.3, 7, 1000 + form(spec).onset()}) {
+                        assertThat(formula.applyAsDouble(z))
+                            .isCloseTo(form(spec).function().applyAsDouble(z), within(1e-13));
+                      }
+                    }));
+  }
+
   private Waveform form(String spec) {
+    return provider().form(arguments(spec));
+  }
+
+  private Arguments arguments(String spec) {
     String values = spec.contains(":") ? spec.substring(spec.indexOf(':') + 1) : "";
-    return provider().form(Arguments.parse(provider().name(), provider().parameters(), values));
+    return Arguments.parse(provider().name(), provider().parameters(), values);
   }
 }

@@ -1,6 +1,8 @@
 package io.github.nearquad.internal.weights;
 
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.LN_10;
+import static io.github.nearquad.numerics.math.Binary64.LOG_RANGE;
 
 import io.github.nearquad.formula.arithmetic.PreciseArithmetic;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
@@ -19,6 +21,7 @@ import io.github.nearquad.quadrature.pieces.Domain;
 import io.github.nearquad.quadrature.pieces.Integrand;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -73,10 +76,13 @@ record LatticeMeasure(
   /** Up to here a double holds every whole number, and the middle of any two. */
   private static final double FARTHEST = 0x1p52;
 
-  /** A sum is taken over the terms within e^this of the largest; code may make up for far more. */
+  /**
+   * A sum is taken over the terms within e^this of the largest; code may make up for far more, so
+   * it goes on in half such steps until one adds nothing.
+   */
   private static final double SUM_DEPTH = 60;
 
-  private static final double CODE_DEPTH = 300;
+  private static final double CODE_DEPTH = 240;
 
   @Override
   public Coefficients coefficients(int n) {
@@ -135,10 +141,25 @@ record LatticeMeasure(
   public Estimate integrate(Integrand f, Accuracy tolerance, List<Anchor> breaks) {
     Integrand terms = mass.times(f);
     PlainSum sum = new PlainSum(terms);
-    for (double x : points(terms.formula(), terms.code() == null ? SUM_DEPTH : CODE_DEPTH)) {
-      sum.add(x, 1);
+    double[] taken = {};
+    for (double depth = terms.code() == null ? SUM_DEPTH : CODE_DEPTH;
+        depth < LOG_RANGE;
+        depth += SUM_DEPTH / 2) {
+      double before = sum.magnitude();
+      double[] points = points(terms.formula(), depth);
+      for (double x : points) {
+        if (Arrays.binarySearch(taken, x) < 0) {
+          sum.add(x, 1);
+        }
+      }
+      if (terms.code() == null
+          || (taken.length > 0 && sum.magnitude() - before <= EPSILON * before)) {
+        return sum.outcome(tolerance);
+      }
+      taken = points;
     }
-    return sum.outcome(tolerance);
+    throw new Refusal.OutOfReach(
+        "the sum over the whole numbers is unresolved: f still makes up for the masses where they underflow");
   }
 
   @Override

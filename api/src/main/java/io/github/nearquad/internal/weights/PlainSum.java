@@ -3,6 +3,8 @@ package io.github.nearquad.internal.weights;
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
 import com.google.common.primitives.Ints;
+import io.github.nearquad.formula.arithmetic.Balls;
+import io.github.nearquad.formula.arithmetic.Evaluation;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.math.CompensatedSum;
 import io.github.nearquad.numerics.rules.WeightedSum;
@@ -25,6 +27,7 @@ final class PlainSum {
   private final double[] masses = new double[BATCH];
   private final CompensatedSum[] sums = {new CompensatedSum(), new CompensatedSum()};
   private double magnitude;
+  private double ofFormula;
   private int size;
   private long count;
 
@@ -41,7 +44,11 @@ final class PlainSum {
   }
 
   private void flush() {
+    if (size == 0) {
+      return;
+    }
     double[][] parts = f.at(Arrays.copyOf(x, size));
+    Balls plain = new Balls(Arrays.copyOf(x, size), new double[size]).image(f.formula());
     for (int p = 0; p < parts.length; p++) {
       for (int i = 0; i < size; i++) {
         if (!Double.isFinite(parts[p][i])) {
@@ -50,10 +57,20 @@ final class PlainSum {
         }
         sums[p].add(masses[i] * parts[p][i]);
         magnitude += Math.abs(masses[i] * parts[p][i]);
+        double relative = plain.errors()[i] / Math.abs(plain.values()[i]);
+        ofFormula +=
+            Math.abs(masses[i] * parts[p][i])
+                * (relative < Evaluation.TOLERATED ? relative : Evaluation.TOLERATED);
       }
     }
     count += size;
     size = 0;
+  }
+
+  /** Returns Σ |term| so far. */
+  double magnitude() {
+    flush();
+    return magnitude;
   }
 
   Estimate outcome(Accuracy tolerance) {
@@ -62,7 +79,7 @@ final class PlainSum {
       throw WeightedSum.outOfRange();
     }
     ComplexNumber value = new ComplexNumber(sums[0].value(), sums[1].value());
-    double error = ROUNDING * magnitude;
+    double error = ROUNDING * magnitude + ofFormula;
     Estimate.Status status =
         error <= tolerance.allowed(value.abs())
             ? Estimate.Status.CONVERGED

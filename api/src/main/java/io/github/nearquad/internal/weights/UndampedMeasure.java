@@ -1,5 +1,6 @@
 package io.github.nearquad.internal.weights;
 
+import io.github.nearquad.formula.syntax.Parser;
 import io.github.nearquad.internal.sampling.PositivityCheck;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.rules.Coefficients;
@@ -16,6 +17,7 @@ import io.github.nearquad.spi.Waveform;
 import io.github.nearquad.spi.WeightFunction;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A wave on a half-line with no damping. It has integrals, as limits, but no moments and so no
@@ -31,12 +33,21 @@ public record UndampedMeasure(
     String name, Transformer wave, double radius, Integrand factor, Domain domain)
     implements Measure {
   /** Returns the transforms against x^α e^(−cx) times a provider's wave. */
-  public static Transformer transformer(Waveform wave, BigDecimal alpha, BigDecimal c) {
-    return new Transformer(new WaveShape(wave.function(), wave.power(), wave.onset()), alpha, c);
+  public static Transformer transformer(
+      Waveform wave, Optional<String> formula, BigDecimal alpha, BigDecimal c) {
+    return new Transformer(
+        new WaveShape(
+            wave.function(),
+            wave.power(),
+            wave.onset(),
+            formula.map(text -> new Parser(text).parse())),
+        alpha,
+        c);
   }
 
   public static Measure of(String name, WeightFunction.Undamped kernel) {
-    Transformer wave = transformer(kernel.wave(), kernel.alpha(), BigDecimal.ZERO);
+    Transformer wave =
+        transformer(kernel.wave(), Optional.empty(), kernel.alpha(), BigDecimal.ZERO);
     return new UndampedMeasure(
         name, wave, kernel.frequency(), Integrand.ONE, Domain.of(0, Double.POSITIVE_INFINITY));
   }

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PublicIntegralsTest {
   private static final Nearquad NEARQUAD = Nearquad.load();
 
-  /** Waves without end. */
+  /** Waves without end, which samples cannot follow. */
   private static final String WAVES = "(exp.-2.\\*)?(sin|cos|sinc)\\([^)]*\\)(/x|/sqrt.x.)?";
 
   private static boolean hasEndlessWaves(NamedCsvRecord row) {
@@ -39,6 +39,10 @@ class PublicIntegralsTest {
 
   private static void assertMeets(
       Integral<Double> integral, NamedCsvRecord row, boolean mustConverge) {
+    if (row.getField("need").equals("refuse")) {
+      assertThat(integral.status()).isEqualTo(Integral.Status.DIVERGENT);
+      return;
+    }
     double exact = Double.parseDouble(row.getField("exact"));
     assertThat(integral.status())
         .as("%s %s", integral, integral.caveat())
@@ -50,8 +54,9 @@ class PublicIntegralsTest {
 
   @TestFactory
   Stream<DynamicTest> everyRowIsAsItNeedsToBeAsAFormula() {
-    return Reference.rows("public-integrals").stream()
-        .filter(row -> !hasEndlessWaves(row))
+    return Stream.concat(
+            Reference.rows("public-integrals").stream(), Reference.rows("hard-kinds").stream())
+        .filter(row -> row.getField("job").equals("integral"))
         .map(
             row ->
                 dynamicTest(
@@ -70,7 +75,7 @@ class PublicIntegralsTest {
   @TestFactory
   Stream<DynamicTest> everyRowThatSamplesCanShowIsRightAsCode() {
     return Reference.rows("public-integrals").stream()
-        .filter(row -> !hasEndlessWaves(row) && !row.getField("formula").contains("8000"))
+        .filter(row -> !row.getField("formula").matches(".*8000.*|sin.1/x./x"))
         .map(
             row ->
                 dynamicTest(
@@ -84,7 +89,9 @@ class PublicIntegralsTest {
                       assertMeets(
                           integrate(row, x -> formula.applyAsDouble(x)),
                           row,
-                          row.getField("need").equals("right") && !isHidden);
+                          row.getField("need").equals("right")
+                              && !isHidden
+                              && !hasEndlessWaves(row));
                     }));
   }
 

@@ -7,6 +7,7 @@ import io.github.nearquad.spi.Parameter;
 import io.github.nearquad.spi.Wave;
 import io.github.nearquad.spi.Waveform;
 import java.util.List;
+import java.util.Optional;
 
 /** J_ν(z), for the Hankel transform. */
 @AutoService(Wave.class)
@@ -31,5 +32,10 @@ public final class BesselWave implements Wave {
   public Waveform form(Arguments arguments) {
     double nu = arguments.get("nu").doubleValue();
     return new Waveform(BesselJ.of(nu), nu, 2 * Math.abs(nu));
+  }
+
+  @Override
+  public Optional<String> formula(Arguments arguments) {
+    return Optional.of("besselj(" + arguments.get("nu") + ",x)");
   }
 }

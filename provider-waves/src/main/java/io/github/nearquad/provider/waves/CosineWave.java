@@ -6,6 +6,7 @@ import io.github.nearquad.spi.Parameter;
 import io.github.nearquad.spi.Wave;
 import io.github.nearquad.spi.Waveform;
 import java.util.List;
+import java.util.Optional;
 
 /** cos z. */
 @AutoService(Wave.class)
@@ -28,5 +29,10 @@ public final class CosineWave implements Wave {
   @Override
   public Waveform form(Arguments arguments) {
     return new Waveform(Math::cos, 0, 0);
+  }
+
+  @Override
+  public Optional<String> formula(Arguments arguments) {
+    return Optional.of("cos(x)");
   }
 }

@@ -7,6 +7,7 @@ import io.github.nearquad.spi.Parameter;
 import io.github.nearquad.spi.Wave;
 import io.github.nearquad.spi.Waveform;
 import java.util.List;
+import java.util.Optional;
 
 /** j_l(z) = √(π / 2z) J_{l+½}(z). */
 @AutoService(Wave.class)
@@ -34,5 +35,13 @@ public final class SphericalBesselWave implements Wave {
         z -> l == 0 ? Math.sin(z) / z : Math.sqrt(Math.PI / 2 / z) * bessel.applyAsDouble(z),
         l,
         2 * l + 1);
+  }
+
+  @Override
+  public Optional<String> formula(Arguments arguments) {
+    return Optional.of(
+        arguments.get("l").signum() == 0
+            ? "sinc(x)"
+            : "sqrt(pi/2/x)*besselj(" + arguments.get("l") + "+0.5,x)");
   }
 }

@@ -18,6 +18,11 @@ public final class Rewriting {
         : formula.withParts(Rewriting::folded);
   }
 
+  /** Returns a formula with another in the place of x. */
+  public static Node at(Node formula, Node x) {
+    return formula instanceof Node.Variable ? x : formula.withParts(part -> at(part, x));
+  }
+
   /**
    * Returns the branch that holds at an x: the formula without {@code abs}, {@code sign}, {@code
    * floor}, {@code ceil}, {@code min} and {@code max}. It holds up to the next zero of a {@link

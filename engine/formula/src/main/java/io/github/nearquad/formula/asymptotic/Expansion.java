@@ -21,6 +21,12 @@ public final class Expansion {
   /** A steeper fall is bounded by this power, whose logarithm still has digits below 1. */
   private static final double STEEPEST = 1e9;
 
+  /**
+   * While the later terms change a series by less than this share, they cannot turn the slope of a
+   * power above it.
+   */
+  private static final double STEADY = 0.1;
+
   private final Sliver sliver;
   private final GermAlgebra algebra;
   private final GermArithmetic arithmetic;
@@ -66,12 +72,53 @@ public final class Expansion {
     return arithmetic.hasWaves();
   }
 
-  /** Returns whether the formula is sure to go to 0. */
-  public boolean vanishes() {
-    Range power = sliver.power(germ.order());
+  /** Returns whether the formula times a power of the distance is sure to go to 0. */
+  public boolean vanishes(double extra) {
+    Range power = sliver.power(germ.order()).plus(isTail ? -extra : extra);
     return germ.isZero()
         || (algebra.series(germ).isFinite()
             && (power.low() > 0 || (power.low() == 0 && germ.order().logs().high() < 0)));
+  }
+
+  /** Returns whether it is sure to stay away from 0. */
+  public boolean persists(double extra) {
+    Range power = sliver.power(germ.order()).plus(isTail ? -extra : extra);
+    return algebra.series(germ).hasSign()
+        && (power.high() < 0 || (power.high() < CLEAN && germ.order().logs().low() >= 0));
+  }
+
+  public boolean isBounded() {
+    return algebra.values(germ).isFinite();
+  }
+
+  public boolean isAbove(double level) {
+    return algebra.values(germ).low() > level;
+  }
+
+  /** Returns whether the formula grows at least as a power. */
+  public boolean growsAsAPower() {
+    return sliver.power(germ.order()).high() < 0;
+  }
+
+  /**
+   * Returns whether the formula is a power times a short series, to within rounding, so that it has
+   * no feature here.
+   */
+  public boolean isSeries() {
+    double doubt = 0;
+    for (int k = Germ.TERMS - 1; k >= 0; k--) {
+      doubt = doubt * sliver.distances.high() + (germ.terms()[k].high() - germ.terms()[k].low());
+    }
+    return isSteady()
+        && Double.isFinite(power())
+        && germ.order().logs().isZero()
+        && doubt < GermAlgebra.ROUNDING * germ.terms()[0].largest();
+  }
+
+  /** Returns whether the formula has settled on its leading term. */
+  public boolean isSteady() {
+    Range series = algebra.series(germ);
+    return series.hasSign() && series.high() - series.low() < STEADY * series.largest();
   }
 
   /** Returns the power of the distance that the formula goes as, or NaN if it has none. */

@@ -14,7 +14,7 @@ final class GermAlgebra {
    * What is left of two numbers is taken for their rounding if it is within this share of them: a
    * few dozen operations.
    */
-  private static final double ROUNDING = 64 * EPSILON;
+  static final double ROUNDING = 64 * EPSILON;
 
   private static final int LAST = Germ.TERMS - 1;
 

@@ -33,6 +33,11 @@ public enum Builtin {
   LGAMMA,
   SINC;
 
+  /** Returns whether this swings without end as its argument grows. */
+  public boolean isWave() {
+    return this == SIN || this == COS || this == SINC;
+  }
+
   /** Returns the formula that applies this function. */
   public Node of(Node argument) {
     return new Node.Call(this, argument);

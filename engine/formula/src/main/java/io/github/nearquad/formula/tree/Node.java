@@ -116,6 +116,11 @@ public sealed interface Node {
     public List<Node> parts() {
       return List.of(exact);
     }
+
+    @Override
+    public boolean isConstant() {
+      return true;
+    }
   }
 
   record Pi() implements Node {

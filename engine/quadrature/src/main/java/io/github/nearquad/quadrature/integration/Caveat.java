@@ -20,6 +20,9 @@ public record Caveat(Basis basis, double from, double to) {
     BLIND("terms cancel past what the bounds can follow"),
     ASSUMED("terms that cancel to their rounding are taken to cancel exactly"),
     EXTRAPOLATED("the integrand is taken to go on as a power"),
+    WINDOWED("its waves are ended by a window"),
+    UNSETTLED("Abel's value takes a transform, and the swings are not seen to die out"),
+    SWINGING("Abel's value takes a transform, since the swings do not die out"),
     ROUGH("the integrand is too singular or too rough"),
     DIVERGENT("the integrand is too large to have an integral"),
     UNDEFINED("the integrand is NaN"),
@@ -29,6 +32,10 @@ public record Caveat(Basis basis, double from, double to) {
 
     Basis(String text) {
       this.text = text;
+    }
+
+    boolean diverges() {
+      return this == DIVERGENT || this == SWINGING;
     }
   }
 

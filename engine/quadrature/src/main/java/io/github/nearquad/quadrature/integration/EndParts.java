@@ -4,12 +4,15 @@ import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
 import static io.github.nearquad.numerics.math.Binary64.TINY;
 
+import io.github.nearquad.formula.arithmetic.Rewriting;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.asymptotic.Expansion;
 import io.github.nearquad.formula.enclosure.Disc;
+import io.github.nearquad.formula.tree.Builtin;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.classical.LegendrePanel;
 import io.github.nearquad.numerics.math.Wide;
+import io.github.nearquad.quadrature.pieces.Anchor;
 import io.github.nearquad.quadrature.pieces.ComplexNumber;
 import io.github.nearquad.quadrature.pieces.Fitter;
 import io.github.nearquad.quadrature.pieces.Piece;
@@ -21,7 +24,11 @@ import io.github.nearquad.quadrature.pieces.SpanValues;
 import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,12 +72,15 @@ final class EndParts {
   private final Sampler sampler;
   private final WeightedIntegrand integrand;
   private final Function<Span, List<Part>> examine;
+  private final BiFunction<Node, Span, List<Part>> examineOther;
 
   EndParts(
       Weighting weight,
       @Nullable Oscillation wave,
       Sampler sampler,
-      Function<Span, List<Part>> examine) {
+      Function<Span, List<Part>> examine,
+      BiFunction<Node, Span, List<Part>> examineOther) {
+    this.examineOther = examineOther;
     this.weight = weight;
     this.wave = wave;
     this.sampler = sampler;
@@ -139,6 +149,9 @@ final class EndParts {
   private Part end(Span span, int depth) {
     boolean isLast = span.isEndless() ? span.near() >= limit(span) : span.far() <= limit(span);
     Part part = integrand.isFormula() ? ofFormula(span, isLast) : withCode(span, isLast);
+    if (isLast && part.error() < Double.POSITIVE_INFINITY && part.magnitude() > 0) {
+      return part.then(inLogarithm(span).orElse(null));
+    }
     if (isLast
         || part.basis() == Caveat.Basis.DIVERGENT
         || part.basis() == Caveat.Basis.UNDEFINED
@@ -151,9 +164,17 @@ final class EndParts {
             span.isEndless()
                 ? Math.scalb(FIRST_STRIDE / 4, depth)
                 : Math.scalb(FIRST_STRIDE, 2 * depth));
+    Supplier<List<Part>> further =
+        () -> cut(span, edge(span) * Math.exp(span.isEndless() ? stride : -stride), depth + 1);
+    boolean maySwing =
+        wave == null && integrand.isFormula() && !integrand.outline().phases().isEmpty();
     return part.then(
         logAllowed ->
-            cut(span, edge(span) * Math.exp(span.isEndless() ? stride : -stride), depth + 1));
+            maySwing
+                ? new WavyEnds(sampler, span, weight.takesAbelLimit(), examineOther)
+                    .parts(logAllowed)
+                    .orElseGet(further)
+                : further.get());
   }
 
   private Expansion expand(Span span, boolean mayAssume) {
@@ -226,10 +247,12 @@ final class EndParts {
       SpanValues at =
           sampler.at(
               new Sampler.Places(span, 0, new double[] {distance}, false), Sampler.Width.ANY);
-      if (!expansion.holds(
-          distance,
-          Wide.of(at.parts()[0][0], at.noise()).times(WideArithmetic.ofLog(at.logUnit())),
-          SLACK)) {
+      boolean isKnown = Double.isFinite(at.parts()[0][0] + at.noise());
+      if (isKnown
+          && !expansion.holds(
+              distance,
+              Wide.of(at.parts()[0][0], at.noise()).times(WideArithmetic.ofLog(at.logUnit())),
+              SLACK)) {
         return false;
       }
     }
@@ -312,6 +335,57 @@ final class EndParts {
     return bounded.logError() < law.logError() ? bounded : law;
   }
 
+  /**
+   * Far out, code has lost its waves and the terms that cancel, so a tail must look divergent
+   * nearer in too.
+   */
+  private boolean failsToFall(Span tail) {
+    double reach = Math.max(weight.reach(), Math.abs(tail.anchor().value()));
+    return DoubleStream.of(1, 2, 3, 4)
+        .map(k -> reach * Math.exp(k * Span.MIDDLE))
+        .allMatch(
+            near ->
+                fitter().powerLaw(tail.between(near, tail.far()), true, 0) instanceof PowerLaw law
+                    && law.share(0) == Double.POSITIVE_INFINITY
+                    && law.doubt() < 1);
+  }
+
+  /**
+   * Where a formula falls only as a logarithm, the last sliver or tail still matters. In t = |ln d|
+   * it is a tail that falls as a power. The edge's own rounding is counted.
+   */
+  private Optional<Part.Step> inLogarithm(Span span) {
+    if (!integrand.isFormula()
+        || wave != null
+        || !(span.isEndless() || span.anchor().value() == 0)) {
+      return Optional.empty();
+    }
+    Node distance = Builtin.EXP.of(span.isEndless() ? Node.x() : Node.x().negated());
+    Node step = span.direction() > 0 ? distance : distance.negated();
+    Node formula =
+        Rewriting.at(
+                integrand.formula(),
+                span.anchor().value() == 0 ? step : span.anchor().formula().plus(step))
+            .times(distance);
+    double t = Math.abs(Math.log(edge(span)));
+    Span seam =
+        span.between(edge(span) * (1 - 2 * EPSILON * t), edge(span) * (1 + 2 * EPSILON * t));
+    if (!integrand.outline().phases().isEmpty()
+        || !(WideArithmetic.value(formula, Wide.of(t * t * t)).relativeError() < SLACK)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        any ->
+            Stream.concat(
+                    Stream.of(
+                        Part.bounded(
+                            seam, integrand.logBound(seam), GaussParts.basis(integrand), null)),
+                    examineOther
+                        .apply(formula, new Span(Anchor.ZERO, 1, t, Double.POSITIVE_INFINITY))
+                        .stream())
+                .toList());
+  }
+
   private Part measured(Span span, boolean isOpen) {
     Piece piece = fitter().powerLaw(span, isOpen, 0);
     if (piece instanceof Piece.Broken broken) {
@@ -324,7 +398,10 @@ final class EndParts {
     PowerLaw law = (PowerLaw) piece;
     PowerLaw.Product product = law.times(wavePower(span), waveAtEdge(span), turn(span));
     boolean diverges =
-        !isOpen && law.diverges(wavePower(span)) && (wave == null || !span.isEndless());
+        !isOpen
+            && law.diverges(wavePower(span))
+            && (!span.isEndless()
+                || (wave == null && (integrand.isFormula() || failsToFall(span))));
     double size = product.value().abs();
     return new Part(
         span,

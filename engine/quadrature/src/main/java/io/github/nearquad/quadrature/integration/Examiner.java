@@ -12,6 +12,7 @@ import io.github.nearquad.quadrature.pieces.Anchor;
 import io.github.nearquad.quadrature.pieces.BreakFinder;
 import io.github.nearquad.quadrature.pieces.Domain;
 import io.github.nearquad.quadrature.pieces.Fitter;
+import io.github.nearquad.quadrature.pieces.Integrand;
 import io.github.nearquad.quadrature.pieces.Sampler;
 import io.github.nearquad.quadrature.pieces.SmoothnessCheck;
 import io.github.nearquad.quadrature.pieces.Span;
@@ -71,7 +72,12 @@ final class Examiner {
   private final EndParts ends;
   private final boolean canProve;
   private int spans;
-  private double logAllowed;
+  private final Allowance allowance;
+
+  /** The logarithm of the error that the whole integral may have so far as is known. */
+  private static final class Allowance {
+    double log;
+  }
 
   /**
    * What a span inherits.
@@ -89,22 +95,39 @@ final class Examiner {
   }
 
   Examiner(Weighting weight, Sampler sampler, Accuracy accuracy) {
+    this(weight, sampler, accuracy, new Allowance());
+    allowance.log =
+        accuracy.absolute() == 0 ? Double.NEGATIVE_INFINITY : Math.log(accuracy.absolute());
+  }
+
+  private Examiner(Weighting weight, Sampler sampler, Accuracy accuracy, Allowance allowance) {
+    this.allowance = allowance;
     this.weight = weight;
     this.sampler = sampler;
     this.accuracy = accuracy;
     integrand = sampler.integrand();
-    logAllowed =
-        accuracy.absolute() == 0 ? Double.NEGATIVE_INFINITY : Math.log(accuracy.absolute());
     Oscillation wave = weight.oscillation().orElse(null);
     canProve = integrand.isFormula() && wave == null;
-    ends = new EndParts(weight, wave, sampler, span -> examine(span, Known.NOTHING));
+    ends =
+        new EndParts(
+            weight,
+            wave,
+            sampler,
+            span -> examine(span, Known.NOTHING),
+            (formula, span) ->
+                of(WeightedIntegrand.of(Integrand.of(formula))).examine(span, Known.NOTHING));
     sampled = new SampledParts(wave, sampler, ends);
+  }
+
+  /** Returns one for another term of the same integral. */
+  Examiner of(WeightedIntegrand term) {
+    return new Examiner(weight, sampler.of(term), accuracy, allowance);
   }
 
   /** Takes a part's next step. */
   List<Part> advance(Part part, double logAllowedSoFar) {
-    logAllowed = logAllowedSoFar;
-    return requireNonNull(part.next()).take(logAllowed);
+    allowance.log = logAllowedSoFar;
+    return requireNonNull(part.next()).take(logAllowedSoFar);
   }
 
   /** Returns the first parts. A plain interval is tried whole, since most need no more. */
@@ -234,7 +257,7 @@ final class Examiner {
             span,
             branch,
             accuracy,
-            logAllowed,
+            allowance.log,
             any -> cut(span, new Known(branch, known.gap, known.cuts)))
         .first();
   }
@@ -301,8 +324,8 @@ final class Examiner {
 
   /** Where the weight is negligible, a few values of the code show whether it makes up for that. */
   private List<Part> probed(Span span, double ofWeight, Part.Step next) {
-    if (!(ofWeight + CODE_MARGIN + Math.log(sampled.typicalCode()) < logAllowed)) {
-      return next.take(logAllowed);
+    if (!(ofWeight + CODE_MARGIN + Math.log(sampled.typicalCode()) < allowance.log)) {
+      return next.take(allowance.log);
     }
     double[] distances = new double[CODE_PROBES + 1];
     Arrays.setAll(distances, j -> span.distance(2.0 * j / CODE_PROBES - 1));

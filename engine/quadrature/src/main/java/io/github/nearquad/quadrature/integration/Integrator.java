@@ -14,6 +14,10 @@ import java.util.Optional;
  * RuleLadder} for code.
  */
 public final class Integrator {
+
+  /** Twice the largest α of a transform; a faster growth is no power, and has no Abel value. */
+  public static final double STEEPEST_POWER = 2000;
+
   private static final Weighting NO_WEIGHT =
       Weighting.of(Node.ONE, Domain.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
 
@@ -30,6 +34,18 @@ public final class Integrator {
   /** Returns the integral of a function with no weight. */
   public static Estimate plain(WeightedIntegrand integrand, Domain domain, Accuracy accuracy) {
     return new PanelIntegrator(NO_WEIGHT, integrand, accuracy).integrate(domain);
+  }
+
+  /** Returns the same, with Abel's value for waves that grow no faster than a power. */
+  public static Estimate abel(WeightedIntegrand integrand, Domain domain, Accuracy accuracy) {
+    return new PanelIntegrator(new Weighting.Plain(Node.ONE, domain, true), integrand, accuracy)
+        .integrate(domain);
+  }
+
+  /** Returns Cauchy's principal value of a function with a pole inside its range. */
+  public static Estimate principal(Integrand f, Domain domain, Anchor pole, Accuracy accuracy) {
+    return new PanelIntegrator(NO_WEIGHT, WeightedIntegrand.of(f), accuracy)
+        .principal(domain, pole);
   }
 
   /** Returns the integral of an f that may be rough at some points. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.math.Elementary;
 import io.github.nearquad.numerics.rules.WeightedSum;
+import io.github.nearquad.quadrature.pieces.Anchor;
 import io.github.nearquad.quadrature.pieces.ComplexNumber;
 import io.github.nearquad.quadrature.pieces.Domain;
 import io.github.nearquad.quadrature.pieces.Refinement;
@@ -71,7 +72,15 @@ final class PanelIntegrator implements Refinement.Goal<Part> {
   }
 
   Estimate integrate(Domain domain) {
-    List<Part> parts = examiner.start(domain);
+    return refined(examiner.start(domain));
+  }
+
+  Estimate principal(Domain domain, Anchor pole) {
+    return refined(new PrincipalValue(examiner, sampler, pole).parts(domain));
+  }
+
+  private Estimate refined(List<Part> first) {
+    List<Part> parts = first;
     Totals totals = new Totals(parts);
     if (!isDone(totals, parts)) {
       Refinement<Part> refinement = new Refinement<>(parts);
@@ -166,7 +175,7 @@ final class PanelIntegrator implements Refinement.Goal<Part> {
       throw new Refusal.BadInput(
           "the integrand is NaN at the node x = " + worst.span().x(worst.span().near()));
     }
-    if (worst.basis() == Caveat.Basis.DIVERGENT) {
+    if (worst.basis().diverges()) {
       return estimate(totals, Estimate.Status.DIVERGENT, worst.caveat());
     }
     boolean isRounding =

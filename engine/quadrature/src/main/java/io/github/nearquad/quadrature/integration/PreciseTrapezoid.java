@@ -146,8 +146,8 @@ final class PreciseTrapezoid {
                 < logAllowed - SPARE_DIGITS;
     double end = NEAR_PHASE / omega;
     SmoothnessCheck smoothness = new SmoothnessCheck(Outline.of(f));
-    return smoothness.lastFeature(1 / FARTHEST, end, NEAR_WIDTH, 0, negligible) > 0
-        || smoothness.lastFeature(end, FARTHEST, FAR_WIDTH, 2 * end, negligible) > 0;
+    return smoothness.lastFeature(1 / FARTHEST, end, NEAR_WIDTH, 0, false, negligible) > 0
+        || smoothness.lastFeature(end, FARTHEST, FAR_WIDTH, 2 * end, false, negligible) > 0;
   }
 
   /** With x = scale × ln(1 + e^v) and v = u − e^(−u), sums over u = 0, ±h, ±2h, …. */

@@ -35,17 +35,22 @@ public interface Weighting {
     return envelopeTimes(Integrand.ONE).logAt(x);
   }
 
+  /** Returns whether waves that do not die out are summed as Abel did, as a transform does. */
+  default boolean takesAbelLimit() {
+    return false;
+  }
+
   default Optional<Oscillation> oscillation() {
     return Optional.empty();
   }
 
   /** Returns a formula on a range. */
   static Weighting of(Node envelope, Domain domain) {
-    return new Plain(envelope, domain);
+    return new Plain(envelope, domain, false);
   }
 
   /** A formula on a range. */
-  record Plain(Node envelope, Domain domain) implements Weighting {
+  record Plain(Node envelope, Domain domain, boolean takesAbelLimit) implements Weighting {
     @Override
     public WeightedIntegrand envelopeTimes(Integrand f) {
       return new WeightedIntegrand(envelope, null, f);

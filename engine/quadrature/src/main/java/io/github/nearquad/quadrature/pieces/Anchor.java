@@ -38,9 +38,11 @@ public final class Anchor {
   private final @Nullable Wide position;
 
   private final @Nullable Function<Precision, Real> exact;
+  private final @Nullable Node constant;
   private @Nullable Real best;
 
-  private Anchor(Wide position, Function<Precision, Real> exact) {
+  private Anchor(Wide position, Function<Precision, Real> exact, @Nullable Node constant) {
+    this.constant = constant;
     this.position = position;
     value = position.doubleValue();
     this.exact = exact;
@@ -50,6 +52,7 @@ public final class Anchor {
     this.value = value;
     position = null;
     exact = null;
+    constant = null;
   }
 
   public static Anchor at(double x) {
@@ -81,12 +84,20 @@ public final class Anchor {
   public static Anchor at(Node constant) {
     return new Anchor(
         WideArithmetic.value(constant, Wide.ZERO),
-        precision -> constant.in(new PreciseArithmetic(precision), precision.of(0)));
+        precision -> constant.in(new PreciseArithmetic(precision), precision.of(0)),
+        constant);
   }
 
   /** Returns a simple zero of a formula, from an estimate with its error. */
   static Anchor zeroOf(Node formula, Wide estimate) {
-    return new Anchor(estimate, precision -> polish(formula, estimate, precision));
+    return new Anchor(estimate, precision -> polish(formula, estimate, precision), null);
+  }
+
+  /**
+   * Returns the point as a constant formula, which is exact unless the point was found as a zero.
+   */
+  public Node formula() {
+    return constant == null ? Node.of(new BigDecimal(value)) : constant;
   }
 
   public Wide position() {

@@ -1,8 +1,11 @@
 package io.github.nearquad.quadrature.pieces;
 
+import com.google.common.collect.Iterables;
 import io.github.nearquad.formula.arithmetic.Rewriting;
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.BreakCondition;
 import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.math.Wide;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,6 +16,7 @@ import java.util.List;
  * @param switches the formulas at whose zeros it goes from one smooth branch to another, the inner
  *     ones first
  * @param singularities those at whose zeros it may be singular
+ * @param phases the arguments of its sines, cosines and Bessel functions
  * @param size its operations
  * @param hasStatedAccuracy whether the JDK states the accuracy of every function in it
  * @param largestScale the largest of its constants and their inverses, and at least 1
@@ -21,6 +25,7 @@ public record Outline(
     Node formula,
     List<Node> switches,
     List<Node> singularities,
+    List<Node> phases,
     int size,
     boolean hasStatedAccuracy,
     double largestScale) {
@@ -32,6 +37,7 @@ public record Outline(
             condition ->
                 (condition.isSwitch() ? switches : singularities).add(condition.argument()));
     List<Node> all = formula.all();
+    List<Node> phases = new ArrayList<>();
     boolean stated = true;
     double logScale = 0;
     for (Node node : all) {
@@ -39,11 +45,24 @@ public record Outline(
           node instanceof Node.Call call
               ? call.function().hasStatedAccuracy()
               : !(node instanceof Node.Bessel);
+      if (node instanceof Node.Bessel
+          || (node instanceof Node.Call call && call.function().isWave())) {
+        phases.add(Iterables.getLast(node.parts()));
+      }
       if (node instanceof Node.Constant constant && constant.exact().signum() != 0) {
         logScale = Math.max(logScale, Math.abs(constant.wide().logAbs()));
       }
     }
-    return new Outline(formula, switches, singularities, all.size(), stated, Math.exp(logScale));
+    return new Outline(
+        formula, switches, singularities, phases, all.size(), stated, Math.exp(logScale));
+  }
+
+  /** Returns the largest of the phases at an x. */
+  public double largestPhase(Wide x) {
+    return phases.stream()
+        .mapToDouble(phase -> Math.abs(WideArithmetic.value(phase, x).doubleValue()))
+        .max()
+        .orElse(0);
   }
 
   /** Returns the branch that holds on a span without switches. */

@@ -61,11 +61,25 @@ public final class Sampler {
   private static final double LARGEST_PLAIN = 1e140;
 
   private final WeightedIntegrand integrand;
-  private int evaluations;
-  private long work;
+  private final Tally tally;
+
+  private static final class Tally {
+    int evaluations;
+    long work;
+  }
 
   public Sampler(WeightedIntegrand integrand) {
+    this(integrand, new Tally());
+  }
+
+  private Sampler(WeightedIntegrand integrand, Tally tally) {
     this.integrand = integrand;
+    this.tally = tally;
+  }
+
+  /** Returns one for another integrand of the same job, which shares the counts. */
+  public Sampler of(WeightedIntegrand other) {
+    return new Sampler(other, tally);
   }
 
   public WeightedIntegrand integrand() {
@@ -73,17 +87,17 @@ public final class Sampler {
   }
 
   public int evaluations() {
-    return evaluations;
+    return tally.evaluations;
   }
 
   /** Returns about the nanoseconds spent, by a count that is the same on every machine. */
   public long work() {
-    return work;
+    return tally.work;
   }
 
   /** Counts passes through the formulas in an arithmetic of enclosures. */
   public void countEnclosures(int passes) {
-    work += (long) passes * PAIR_COST * integrand.outline().size();
+    tally.work += (long) passes * PAIR_COST * integrand.outline().size();
   }
 
   /**
@@ -115,14 +129,14 @@ public final class Sampler {
 
   /** Returns the values of the function alone, in double. */
   public double[][] functionAt(double[] x) {
-    evaluations += x.length;
+    tally.evaluations += x.length;
     return integrand.function().at(x);
   }
 
   /** Returns the values of the code alone, perhaps in the array of the points. */
   public double[][] codeAt(double[] x) {
-    evaluations += x.length;
-    work += (long) CODE_COST * x.length;
+    tally.evaluations += x.length;
+    tally.work += (long) CODE_COST * x.length;
     return requireNonNull(integrand.code()).over(x);
   }
 
@@ -134,7 +148,7 @@ public final class Sampler {
   /** Returns the values, with a branch of the formulas that holds on the span. */
   public SpanValues at(Places places, Node branch, Width width) {
     int count = places.offsets.length;
-    evaluations += count;
+    tally.evaluations += count;
     Span span = places.span;
     double anchor = span.anchor().value();
     double anchorRest = span.anchor().rest();
@@ -154,7 +168,7 @@ public final class Sampler {
     if (code == null) {
       return ofFormulas(places, branch, width, x, distances, null);
     }
-    work += (long) CODE_COST * count;
+    tally.work += (long) CODE_COST * count;
     double[][] parts = code.at(x);
     if (integrand.hasFormula() || integrand.logFactor() != null) {
       return ofFormulas(places, branch, width, x, distances, parts);
@@ -209,7 +223,7 @@ public final class Sampler {
 
   private Optional<Factors> inDouble(
       Places places, Node branch, double[] x, double[] distances, double[] sizes, Width width) {
-    work += (long) DOUBLE_COST * x.length * integrand.outline().size();
+    tally.work += (long) DOUBLE_COST * x.length * integrand.outline().size();
     double[] shifts = new double[x.length];
     if (integrand.isFormula()) {
       Wide anchor = places.span.anchor().position();
@@ -251,7 +265,7 @@ public final class Sampler {
 
   private Factors inPairs(
       Places places, Node branch, double[] x, double[] distances, double[] sizes, Width width) {
-    work += (long) PAIR_COST * x.length * integrand.outline().size();
+    tally.work += (long) PAIR_COST * x.length * integrand.outline().size();
     Span span = places.span;
     DoubleUnaryOperator logFactor = integrand.logFactor();
     Wide[] known = new Wide[x.length];
@@ -309,7 +323,7 @@ public final class Sampler {
     double cancelled = Math.log10(Math.abs(span.anchor().value()) / distance);
     Function<Precision, Real> x =
         precision -> {
-          work +=
+          tally.work +=
               (long) PRECISE_COST
                   * precision.digits()
                   * precision.digits()

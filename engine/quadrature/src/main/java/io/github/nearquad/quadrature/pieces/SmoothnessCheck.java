@@ -4,6 +4,7 @@ import static io.github.nearquad.numerics.math.Binary64.LOG_ROOMY;
 
 import com.google.common.collect.Lists;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
+import io.github.nearquad.formula.asymptotic.Expansion;
 import io.github.nearquad.formula.enclosure.Bounds;
 import io.github.nearquad.formula.enclosure.Disc;
 import io.github.nearquad.formula.tree.Node;
@@ -12,6 +13,7 @@ import io.github.nearquad.numerics.math.Wide;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 
 /**
  * Shows that nothing hides between the samples of a formula: a function that stays bounded on
@@ -129,35 +131,81 @@ public final class SmoothnessCheck {
   }
 
   /**
-   * Returns the end of the last feature between two x above 0, or else 0. A feature is a break, or
-   * a stretch that is not smooth, steady waves apart. It is infinite if they seem to have no end.
+   * Returns the end of the last feature between two x above 0, or else 0. It is infinite if they
+   * seem to have no end.
    *
    * @param finestRatio a stretch that is rough at this width in ln x is a feature
    * @param finestLength and so is one that is rough at this length
+   * @param countsWaves whether waves of a steady frequency are features too
    */
   public double lastFeature(
-      double from, double to, double finestRatio, double finestLength, Negligible negligible) {
+      double from,
+      double to,
+      double finestRatio,
+      double finestLength,
+      boolean countsWaves,
+      Negligible negligible) {
     Search<Span> search =
-        Search.inOrder(
-            List.of(new Span(Anchor.ZERO, 1, from, to)),
-            PATIENCE,
-            span -> {
-              if (isFeatureless(span, negligible)) {
-                return Search.Look.clear();
-              }
-              return span.logRatio() < finestRatio || span.length() < finestLength
-                  ? Search.Look.found()
-                  : Search.Look.into(Lists.reverse(span.cutAt(span.distance(0))));
-            });
+        feature(
+            new Span(Anchor.ZERO, 1, from, to),
+            true,
+            span -> span.logRatio() < finestRatio || span.length() < finestLength,
+            countsWaves ? Disc::image : Disc::imageWithoutWaves,
+            negligible);
     double last = search.found().map(Span::far).orElse(0.0);
     return search.isExhausted() || last == to ? Double.POSITIVE_INFINITY : last;
   }
 
-  private boolean isFeatureless(Span span, Negligible negligible) {
+  /**
+   * Looks for the farthest or the nearest feature: a break, or a stretch that is still not smooth
+   * when it is short.
+   */
+  public Search<Span> feature(
+      Span range, boolean farthest, Predicate<Span> isShort, Negligible negligible) {
+    return feature(range, farthest, isShort, Disc::image, negligible);
+  }
+
+  private Search<Span> feature(
+      Span range,
+      boolean farthest,
+      Predicate<Span> isShort,
+      BiFunction<Disc, Node, Disc> image,
+      Negligible negligible) {
+    return Search.inOrder(
+        List.of(range),
+        PATIENCE,
+        span -> {
+          if (isFeatureless(span, image, negligible)) {
+            return Search.Look.clear();
+          }
+          List<Span> halves = span.cutAt(span.distance(0));
+          return isShort.test(span)
+              ? Search.Look.found()
+              : Search.Look.into(
+                  farthest == (span.direction() > 0) ? Lists.reverse(halves) : halves);
+        });
+  }
+
+  private boolean isFeatureless(
+      Span span, BiFunction<Disc, Node, Disc> image, Negligible negligible) {
     double logSize = span.bounds().image(outline.formula()).logLargest();
     Span padded = span.between(span.near() * (1 - OVERLAP), span.far());
     return logSize == Double.NEGATIVE_INFINITY
         || negligible.test(span, logSize)
-        || (breaks.in(padded).isClear() && judge(span, Disc::imageWithoutWaves).isSmooth);
+        || isSeriesFrom(span)
+        || (breaks.in(padded).isClear() && judge(span, image).isSmooth);
+  }
+
+  /** Far out, terms may cancel past what the discs can follow. */
+  private boolean isSeriesFrom(Span span) {
+    return span.near() > 1 / Expansion.LONGEST
+        && new Expansion(
+                outline.formula(),
+                span.anchor().position(),
+                span.direction(),
+                span.near(),
+                true,
+                true)
+            .isSeries();
   }
 }

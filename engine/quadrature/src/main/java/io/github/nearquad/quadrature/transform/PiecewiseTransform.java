@@ -33,7 +33,10 @@ final class PiecewiseTransform {
    */
   private static final double MEAN_DEVIATION = 0.25;
 
-  /** The rounding of a weight, a value and their product. */
+  /**
+   * The rounding of a weight, a value and their product; that of z counts too, times the wave's
+   * power.
+   */
   private static final double ROUNDINGS = 3;
 
   private final WaveTable waves;
@@ -130,6 +133,9 @@ final class PiecewiseTransform {
       double moved = 0;
       if (r == 0) {
         atZero();
+      } else if (!quadrature.hasPhaseAt(r)) {
+        rows.lose(row);
+        return;
       } else if (run(r, end)) {
         // The function never calms down, so a second window shows what the first one cuts off.
         double real = sums[0];
@@ -153,7 +159,10 @@ final class PiecewiseTransform {
       }
       rows.real()[row] = sums[0];
       rows.imaginary()[row] = sums[1];
-      rows.errors()[row] = error + moved + EPSILON * (ROUNDINGS * magnitude + Math.sqrt(scatter));
+      rows.errors()[row] =
+          error
+              + moved
+              + EPSILON * ((ROUNDINGS + Math.abs(waves.power())) * magnitude + Math.sqrt(scatter));
       rows.magnitudes()[row] = magnitude + features;
     }
 
@@ -185,7 +194,7 @@ final class PiecewiseTransform {
     private void addSliver(PowerLaw law, double r) {
       Span span = law.span();
       double power = span.anchor().value() == 0 ? waves.power() : 0;
-      PowerLaw.Product product = law.times(power, waves.at(r * span.x(span.far())), r * span.far());
+      PowerLaw.Product product = law.times(power, waves.at(r, span.x(span.far())), r * span.far());
       sums[0] += Elementary.timesExp(product.value().real(), law.logUnit());
       sums[1] += Elementary.timesExp(product.value().imaginary(), law.logUnit());
       magnitude += Elementary.timesExp(product.value().abs(), law.logUnit());

@@ -2,7 +2,7 @@ package io.github.nearquad.quadrature.transform;
 
 import static io.github.nearquad.numerics.math.Binary64.INVISIBLE;
 
-import io.github.nearquad.numerics.Refusal;
+import com.google.common.collect.Iterables;
 import io.github.nearquad.numerics.classical.LegendrePanel;
 import io.github.nearquad.quadrature.pieces.Piece;
 import io.github.nearquad.quadrature.pieces.PowerLaw;
@@ -134,6 +134,13 @@ final class RadiusQuadrature {
     return cut;
   }
 
+  /** Returns whether a double has a digit of the wave's phase at every feature. */
+  boolean hasPhaseAt(double radius) {
+    r = radius;
+    return waves.index(r * segments[segments.length - 1].upper()) < LAST_CELL
+        || Iterables.getLast(zones()).to <= LAST_CELL;
+  }
+
   private List<Zone> zones() {
     List<Zone> zones = new ArrayList<>();
     zones.add(new Zone(0, WaveTable.WINDOW, 0, WaveTable.WINDOW));
@@ -159,12 +166,7 @@ final class RadiusQuadrature {
   private void hold(List<Zone> zones, double from, double to) {
     double first = Math.floor(waves.index(r * from)) - WaveTable.WINDOW;
     double end = Math.ceil(waves.index(r * to)) + WaveTable.WINDOW;
-    if (end > LAST_CELL) {
-      throw new Refusal.OutOfReach(
-          "r x is "
-              + (float) (r * to)
-              + " at a feature, where a double has no digit of the wave's phase");
-    }
+
     Zone last = zones.get(zones.size() - 1);
     if (first < last.to) {
       zones.set(
@@ -210,6 +212,9 @@ final class RadiusQuadrature {
           && left * Math.exp(waves.logEnvelope(cell.logZ()[0])) < INVISIBLE * sink.magnitude()) {
         return;
       }
+    }
+    if (!near.isEmpty() && near.get(0).from() < INVISIBLE) {
+      cover(null, 0, near.get(0).from(), FLAT, 0);
     }
   }
 
@@ -267,7 +272,7 @@ final class RadiusQuadrature {
     }
     for (int i = first; i <= last; i++) {
       Segment segment = segments[i];
-      if (segment.isPolynomial() && segment.upper() >= from && segment.lower() < to) {
+      if (segment.isPolynomial() && segment.upper() >= from && segment.lower() <= to) {
         Span span = segment.span();
         double a = span.direction() * (from - span.anchor().value());
         double b = span.direction() * (to - span.anchor().value());
@@ -348,13 +353,12 @@ final class RadiusQuadrature {
       for (int j = 0; j < t.length; j++) {
         double part = (1 + RULE.node(j)) / 2;
         t[j] = from + 2 * half * part;
-        double z =
-            r
-                * span.x(
-                    span.isLogarithmic()
-                        ? near * Math.exp(logRatio * part)
-                        : near + (far - near) * part);
-        weights[j] = share * RULE.weight(j) * waves.at(z) * zone.window(waves.index(z));
+        double x =
+            span.x(
+                span.isLogarithmic()
+                    ? near * Math.exp(logRatio * part)
+                    : near + (far - near) * part);
+        weights[j] = share * RULE.weight(j) * waves.at(r, x) * zone.window(waves.index(r * x));
       }
       sink.add(i, t, weights, t.length, r * high);
     }

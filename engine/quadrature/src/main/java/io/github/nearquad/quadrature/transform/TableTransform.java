@@ -97,7 +97,9 @@ public final class TableTransform {
   }
 
   public TransformResult at(double[] radii, Accuracy tolerance) {
-    transformer.requireFiniteAtZero(radii);
+    if (transformer.waves().power() < 0 && Doubles.min(radii) == 0) {
+      throw SingleRadii.infiniteAtZero();
+    }
     int last = table.size() - 1;
     double[] edges = {table.x(0), table.x(last)};
     TransformResult rows =

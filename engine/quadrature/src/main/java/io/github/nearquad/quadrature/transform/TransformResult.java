@@ -2,7 +2,9 @@ package io.github.nearquad.quadrature.transform;
 
 import io.github.nearquad.numerics.rules.WeightedSum;
 import io.github.nearquad.quadrature.integration.Accuracy;
+import io.github.nearquad.quadrature.integration.Estimate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The result of a transform. It is filled in, judged, and then only read. */
@@ -13,6 +15,9 @@ public final class TransformResult {
    * less, rows at a zero of the transform end unconverged.
    */
   private static final double ROUNDING = 1e-11;
+
+  /** A million radii may fail for one reason. */
+  private static final int MOST_WARNINGS = 5;
 
   private final double[] real;
   private final double[] imaginary;
@@ -61,6 +66,39 @@ public final class TransformResult {
     return List.copyOf(warnings);
   }
 
+  /** Returns one in which no row has a value yet. */
+  static TransformResult unknown(int size) {
+    TransformResult rows = new TransformResult(size);
+    Arrays.fill(rows.errors, Double.POSITIVE_INFINITY);
+    return rows;
+  }
+
+  /** Leaves a row without a value. */
+  void lose(int row) {
+    real[row] = 0;
+    imaginary[row] = 0;
+    errors[row] = Double.POSITIVE_INFINITY;
+    magnitudes[row] = 0;
+  }
+
+  /** Takes a row from an integral, which has judged its own rounding. */
+  void take(int row, Estimate estimate) {
+    real[row] = estimate.value().real();
+    imaginary[row] = estimate.value().imaginary();
+    errors[row] = estimate.error();
+    magnitudes[row] = estimate.status() == Estimate.Status.UNRESOLVED ? 0 : Double.MAX_VALUE;
+    note(row);
+  }
+
+  private void note(int row) {
+    largest = abs(row) > largest && errors[row] < abs(row) ? abs(row) : largest;
+  }
+
+  /** Returns the largest value that has a digit. */
+  double largest() {
+    return largest;
+  }
+
   /** Copies a row of another result. */
   void take(int row, TransformResult other, int otherRow) {
     real[row] = other.real[otherRow];
@@ -70,7 +108,9 @@ public final class TransformResult {
   }
 
   void warn(String warning) {
-    warnings.add(warning);
+    if (warnings.size() < MOST_WARNINGS && !warnings.contains(warning)) {
+      warnings.add(warning);
+    }
   }
 
   double abs(int i) {
@@ -87,11 +127,20 @@ public final class TransformResult {
     tolerance = asked;
     evaluations = cost;
     largest = 0;
+    int lost = 0;
     for (int i = 0; i < size(); i++) {
       if (!Double.isFinite(abs(i))) {
-        throw WeightedSum.outOfRange();
+        lose(i);
+        lost++;
       }
-      largest = abs(i) > largest && errors[i] < abs(i) ? abs(i) : largest;
+      errors[i] = Double.isNaN(errors[i]) ? Double.POSITIVE_INFINITY : errors[i];
+      note(i);
+    }
+    if (lost > 0 && lost == size()) {
+      throw WeightedSum.outOfRange();
+    }
+    if (lost > 0) {
+      warn("some values are out of a double's range");
     }
     return this;
   }

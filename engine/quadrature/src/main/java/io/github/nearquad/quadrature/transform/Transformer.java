@@ -1,7 +1,5 @@
 package io.github.nearquad.quadrature.transform;
 
-import static io.github.nearquad.numerics.math.Binary64.TINY;
-
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
@@ -11,7 +9,6 @@ import io.github.nearquad.numerics.Limits;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.quadrature.integration.Accuracy;
-import io.github.nearquad.quadrature.integration.Estimate;
 import io.github.nearquad.quadrature.integration.Integrator;
 import io.github.nearquad.quadrature.pieces.Domain;
 import io.github.nearquad.quadrature.pieces.Integrand;
@@ -22,6 +19,7 @@ import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -56,9 +54,6 @@ public final class Transformer {
   /** Keeps the last cut off round numbers, where a function may be singular. */
   private static final double OFF_ROUND = 1.0137;
 
-  /** Twice the largest α; a faster growth is no power. */
-  private static final double STEEPEST_POWER = 2000;
-
   /**
    * Far out, a stretch is a feature if it is rough at this width in ln x, or at the next length in
    * z, which is three windows.
@@ -67,10 +62,12 @@ public final class Transformer {
 
   private static final double FEATURE_LENGTH = 460;
 
+  private final WaveShape wave;
   private final Supplier<WaveTable> waves;
   private final Node envelope;
 
   public Transformer(WaveShape wave, BigDecimal alpha, BigDecimal c) {
+    this.wave = wave;
     waves = Suppliers.memoize(() -> new WaveTable(wave));
     Node power = alpha.signum() == 0 ? Node.ONE : Node.x().pow(alpha);
     envelope =
@@ -102,50 +99,52 @@ public final class Transformer {
     return of(f, Domain.of(0, Double.POSITIVE_INFINITY), radii, tolerance);
   }
 
-  /** Returns the transform of a function that is 0 outside a part of the half-line. */
+  /**
+   * Returns the transform of a function that is 0 outside a part of the half-line. It is refused
+   * only if no radius has a value.
+   */
   public TransformResult of(Integrand f, Domain domain, double[] radii, Accuracy tolerance) {
-    WeightedIntegrand integrand = new WeightedIntegrand(envelope, null, f);
-    requireFiniteAtZero(radii);
-    double least = Double.POSITIVE_INFINITY;
-    for (double r : radii) {
-      least = r > 0 && r < least ? r : least;
-    }
-    TransformResult rows =
-        Double.isFinite(least)
-            ? aboveZero(integrand, domain, radii, least, tolerance)
-            : new TransformResult(radii.length).judged(tolerance, 0);
-    if (Doubles.min(radii) > 0) {
-      return rows;
-    }
-    Estimate estimate = waves().power() > 0 ? Estimate.ZERO : integral(f, domain, tolerance);
-    double wave = waves().at(TINY);
-    for (int i = 0; i < radii.length; i++) {
-      if (radii[i] == 0) {
-
-        rows.real()[i] = estimate.value().real() * wave;
-        rows.imaginary()[i] = estimate.value().imaginary() * wave;
-        rows.errors()[i] = estimate.error() * Math.abs(wave);
-        rows.magnitudes()[i] =
-            estimate.status() == Estimate.Status.ROUNDING ? Double.POSITIVE_INFINITY : 0;
+    SingleRadii single = new SingleRadii(wave, envelope, f, domain, tolerance);
+    SingleRadii.Waves ofF = single.waves();
+    double least = Arrays.stream(radii).filter(r -> r > 0).min().orElse(0);
+    TransformResult rows = TransformResult.unknown(radii.length).judged(tolerance, 0);
+    Refusal first = null;
+    if (least > 0 && !(ofF == SingleRadii.Waves.SUM && single.canServe())) {
+      try {
+        rows =
+            aboveZero(
+                new WeightedIntegrand(envelope, null, f),
+                domain,
+                radii,
+                least,
+                ofF == SingleRadii.Waves.FEW,
+                tolerance);
+      } catch (Refusal refusal) {
+        if (!single.canServe()) {
+          throw refusal;
+        }
+        first = refusal;
       }
     }
-    return rows.judged(tolerance, rows.evaluations() + estimate.evaluations());
-  }
-
-  void requireFiniteAtZero(double[] radii) {
-    if (waves().power() < 0 && Doubles.min(radii) == 0) {
-      throw new Refusal.BadInput(
-          "the wave is infinite at 0, so the transform has no value at r = 0");
+    int refused = 0;
+    for (int i = 0; i < radii.length; i++) {
+      if (radii[i] == 0) {
+        rows.lose(i);
+      }
+      Optional<Refusal> refusal =
+          radii[i] == 0 || (!rows.converged(i) && single.canServe())
+              ? single.fill(rows, i, radii[i])
+              : Optional.empty();
+      if (refusal.isPresent()) {
+        rows.warn(String.valueOf(refusal.get().getMessage()));
+        first = first == null ? refusal.get() : first;
+        refused++;
+      }
     }
-  }
-
-  private Estimate integral(Integrand f, Domain domain, Accuracy tolerance) {
-    Estimate outcome =
-        Integrator.plain(new WeightedIntegrand(envelope, null, f), domain, tolerance);
-    if (outcome.status() == Estimate.Status.DIVERGENT) {
-      throw new Refusal.BadInput("the integral diverges at r = 0, where no wave makes it cancel");
+    if (first != null && refused == radii.length) {
+      throw first;
     }
-    return outcome;
+    return rows.judged(tolerance, rows.evaluations() + single.evaluations());
   }
 
   private TransformResult aboveZero(
@@ -153,6 +152,7 @@ public final class Transformer {
       Domain domain,
       double[] radii,
       double least,
+      boolean countsWaves,
       Accuracy tolerance) {
     TransformPartition partition =
         new TransformPartition(waves(), integrand, least, Doubles.max(radii));
@@ -175,7 +175,8 @@ public final class Transformer {
       requireTame(integrand, partition.horizon());
     }
     partition.resolve(share);
-    double feature = endless ? lastFeature(integrand, partition, end / 4, least, share) : 0;
+    double feature =
+        endless ? lastFeature(integrand, partition, end / 4, least, countsWaves, share) : 0;
     if (feature > 0 && Double.isFinite(feature)) {
       reach.extendTo(4 * feature + 2 * window);
     }
@@ -191,7 +192,7 @@ public final class Transformer {
       }
       if (share > FINEST && !IntStream.range(0, radii.length).allMatch(rows::meetsOwnTolerance)) {
         share = FINEST;
-      } else if (reach.isRoughToTheEnd()
+      } else if (reach.isRoughToTheEnd(window)
           && extension++ < EXTENSIONS
           && !IntStream.range(0, radii.length).allMatch(rows::converged)) {
         reach.extendTo(4 * reach.end);
@@ -204,7 +205,7 @@ public final class Transformer {
   /** Refuses a formula that grows faster than any power. */
   private static void requireTame(WeightedIntegrand integrand, double horizon) {
     double log = WideArithmetic.value(integrand.formula(), Wide.of(horizon)).logAbs();
-    if (integrand.isFormula() && log > STEEPEST_POWER * Math.log(horizon)) {
+    if (integrand.isFormula() && log > Integrator.STEEPEST_POWER * Math.log(horizon)) {
       throw new Refusal.BadInput("the integral diverges: f grows faster than any power of x");
     }
   }
@@ -215,6 +216,7 @@ public final class Transformer {
       TransformPartition partition,
       double from,
       double least,
+      boolean countsWaves,
       double share) {
     double logNegligible = partition.logLeastMagnitude() + Math.log(share);
     return !integrand.isFormula() || from >= partition.horizon()
@@ -225,6 +227,7 @@ public final class Transformer {
                 partition.horizon(),
                 FINEST_FEATURE,
                 FEATURE_LENGTH / least,
+                countsWaves,
                 (span, logSize) -> logSize + Math.log(span.length()) < logNegligible);
   }
 
@@ -248,13 +251,16 @@ public final class Transformer {
       }
     }
 
-    boolean isRoughToTheEnd() {
+    /** Returns whether the window after a rough stretch may have had too little room. */
+    boolean isRoughToTheEnd(double window) {
       return endless
           && partition.size() < Refinement.MAX_PIECES / 5
           && partition.segments().stream()
               .anyMatch(
                   segment ->
-                      segment.upper() > end / 2 && segment.isPolynomial() && segment.isNarrow());
+                      segment.upper() + window > end / 2
+                          && segment.isPolynomial()
+                          && segment.isNarrow());
     }
 
     PiecewiseTransform piecewise() {

@@ -1,5 +1,7 @@
 package io.github.nearquad.quadrature.transform;
 
+import io.github.nearquad.formula.tree.Node;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -8,5 +10,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param function W
  * @param power p, above −1, such that W is zᵖ times a smooth function that is not 0 at 0
  * @param onset the z from which W is a wave about zero with an angular frequency from 0.85 to 1
+ * @param formula W as a formula, if it is one
  */
-public record WaveShape(DoubleUnaryOperator function, double power, double onset) {}
+public record WaveShape(
+    DoubleUnaryOperator function, double power, double onset, Optional<Node> formula) {}

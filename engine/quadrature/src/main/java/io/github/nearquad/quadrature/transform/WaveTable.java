@@ -1,7 +1,9 @@
 package io.github.nearquad.quadrature.transform;
 
+import static io.github.nearquad.numerics.math.Binary64.INVISIBLE;
 import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
 import static io.github.nearquad.numerics.math.Binary64.LOG_RANGE;
+import static io.github.nearquad.numerics.math.Binary64.TINY;
 
 import com.google.common.base.Suppliers;
 import io.github.nearquad.numerics.Refusal;
@@ -49,7 +51,7 @@ final class WaveTable {
   /** The first window starts no sooner, so that it is narrow in ln z. */
   private static final double LEAST_ONSET = 26;
 
-  /** Below e^this, z times a weight underflows. */
+  /** Below e^this, z or z times the wave leaves a weight no room above underflow. */
   private static final double LOG_LEAST_Z = -650;
 
   /** The envelope is taken from every third node, and may be this much higher between. */
@@ -120,7 +122,11 @@ final class WaveTable {
     this.wave = wave;
     double widest = LOG_GROWTH / Math.max(LEAST_POWER, wave.power());
     double log = 0;
-    for (int k = 0; log > LOG_LEAST_Z && at(Math.exp(log)) != 0; k++) {
+    for (int k = 0;
+        log > LOG_LEAST_Z
+            && Math.abs(at(Math.exp(log)))
+                > (log < Math.log(INVISIBLE) ? Math.exp(LOG_LEAST_Z - log) : 0);
+        k++) {
       double width = Math.min(widest, Math.scalb(FIRST_LOG_WIDTH, Math.max(0, (k - 1) / 2)));
       near.add(0, cell(Math.exp(log - width), Math.exp(log)));
       log -= width;
@@ -191,6 +197,11 @@ final class WaveTable {
       throw new Refusal.BadInput("the wave is " + value + " at z = " + z);
     }
     return value;
+  }
+
+  /** Returns the wave at r × x, which may underflow. */
+  double at(double r, double x) {
+    return r * x > TINY ? at(r * x) : at(TINY) * Math.pow(r / TINY * x, wave.power());
   }
 
   double power() {

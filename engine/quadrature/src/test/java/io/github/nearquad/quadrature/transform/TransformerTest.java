@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.nearquad.formula.syntax.Parser;
+import io.github.nearquad.formula.tree.Builtin;
+import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.quadrature.integration.Accuracy;
 import io.github.nearquad.quadrature.pieces.Integrand;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -15,7 +18,10 @@ import org.junit.jupiter.api.Test;
 
 class TransformerTest {
   private static final Transformer COSINE =
-      new Transformer(new WaveShape(Math::cos, 0, 0), BigDecimal.ZERO, BigDecimal.ZERO);
+      new Transformer(
+          new WaveShape(Math::cos, 0, 0, Optional.of(Builtin.COS.of(Node.x()))),
+          BigDecimal.ZERO,
+          BigDecimal.ZERO);
   private static final Accuracy ACCURACY = new Accuracy(1e-10, 0);
 
   @Test
