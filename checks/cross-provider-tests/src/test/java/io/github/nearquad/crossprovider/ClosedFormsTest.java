@@ -37,7 +37,7 @@ class ClosedFormsTest {
 
   /**
    * The job, f, the range or the wave, and the value. "both" is an integral as a formula and as
-   * code.
+   * code, and so is "waves", but seldom as code, which is slow.
    */
   private static final String FAMILIES =
       """
@@ -54,19 +54,19 @@ class ClosedFormsTest {
   formula   | exp(-x)+exp(-(log(x)-500*P)^2)/x  | 0,inf    | 1+sqrt(pi)
   formula   | exp(-A/x-B*x)/sqrt(x)             | 0,inf    | sqrt(pi/B)*exp(-2*sqrt(A*B))
   formula   | sqrt(x^2+A^2)-x-A^2/(2*(x+A))     | 0,inf    | A^2*(1+2*log(2))/4
-  formula   | sin(A*x+3*Q)/x^P                  | 0,inf    | gamma(1-P)*A^(P-1)*cos(pi*P/2-3*Q)
-  formula   | sin(A*x)*sin(B*x)/x^2             | 0,inf    | pi/2*min(A,B)
+  waves     | sin(A*x+3*Q)/x^P                  | 0,inf    | gamma(1-P)*A^(P-1)*cos(pi*P/2-3*Q)
+  waves     | sin(A*x)*sin(B*x)/x^2             | 0,inf    | pi/2*min(A,B)
   formula   | sin(x)*sin((1+Q/1000)*x)/x^2      | 0,inf    | pi/2
-  formula   | sin(A*x)^2/x^(2+P)                | 0,inf    | -gamma(-1-P)*cos(pi*(1+P)/2)*(2*A)^(1+P)/2
-  formula   | sinc(A*x)^4                       | -inf,inf | 2*pi/3/A
-  formula   | cos(A*x)/(B^2+x^2)+1/(B^2+x^2)    | 0,inf    | pi/2/B*(1+exp(-A*B))
+  waves     | sin(A*x)^2/x^(2+P)                | 0,inf    | -gamma(-1-P)*cos(pi*(1+P)/2)*(2*A)^(1+P)/2
+  waves     | sinc(A*x)^4                       | -inf,inf | 2*pi/3/A
+  waves     | cos(A*x)/(B^2+x^2)+1/(B^2+x^2)    | 0,inf    | pi/2/B*(1+exp(-A*B))
   formula   | sin(x)/x+cos(x)*exp(-(x-100*A-30)^2) | 0,inf | pi/2+sqrt(pi)*exp(-1/4)*cos(100*A+30)
   formula   | besselj(N*Q,A*x)                  | 0,inf    | 1/A
   formula   | besselj(N*Q,A*x)^2/x              | 0,inf    | 1/(2*N*Q)
   formula   | besselj(N,A*x)*besselj(N-1,A*x)   | 0,inf    | 1/(2*A)
   formula   | cos(A*x^(1+N*P))                  | 0,inf    | gamma(1+1/(1+N*P))*cos(pi/2/(1+N*P))*A^(-1/(1+N*P))
   formula   | cos(x^2-10*N*P*x)                 | -inf,inf | sqrt(pi)*cos((5*N*P)^2-pi/4)
-  formula   | sin(A/x)/x^(1+P)                  | 0,inf    | gamma(P)*sin(pi*P/2)*A^-P
+  waves     | sin(A/x)/x^(1+P)                  | 0,inf    | gamma(P)*sin(pi*P/2)*A^-P
   principal | 1/(x-Q*A)                         | 0,A      | log((1-Q)/Q)
   principal | x^-P/(x-Q*A)                      | 0,inf    | -pi*(Q*A)^-P/tan(pi*(1-P))
   principal | 1/(x-Q*A)/(B^2+x^2)               | -inf,inf | -pi*Q*A/B/(B^2+(Q*A)^2)
@@ -98,7 +98,9 @@ class ClosedFormsTest {
       Map<String, String> values = values(random);
       List<String> job = family.stream().map(text -> filled(text, values)).toList();
       Tolerance tolerance = Tolerance.of(Math.pow(10, -random.nextInt(2, 12)));
-      Outcome outcome = outcome(job, values, tolerance, random.nextBoolean());
+      Outcome outcome =
+          outcome(
+              job, values, tolerance, random.nextInt(family.get(0).equals("waves") ? 30 : 2) == 0);
       double exact = Formula.parse(job.get(3)).applyAsDouble(0);
       // The closed form is itself taken in double.
       boolean isFalse =

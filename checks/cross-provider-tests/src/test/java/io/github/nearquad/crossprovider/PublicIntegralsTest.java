@@ -23,14 +23,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PublicIntegralsTest {
   private static final Nearquad NEARQUAD = Nearquad.load();
 
-  /** Waves without end, which samples cannot follow. */
-  private static final String WAVES = "(exp.-2.\\*)?(sin|cos|sinc)\\([^)]*\\)(/x|/sqrt.x.)?";
-
-  private static boolean hasEndlessWaves(NamedCsvRecord row) {
-    return row.getField("formula").matches(WAVES)
-        && (row.getField("at").contains("inf") || row.getField("formula").contains("1/x"));
-  }
-
   private static Integral<Double> integrate(NamedCsvRecord row, DoubleUnaryOperator f) {
     return row.getField("spec").equals("1")
         ? NEARQUAD.integrate(f, Interval.parse(row.getField("at")), Tolerance.DEFAULT)
@@ -75,7 +67,7 @@ class PublicIntegralsTest {
   @TestFactory
   Stream<DynamicTest> everyRowThatSamplesCanShowIsRightAsCode() {
     return Reference.rows("public-integrals").stream()
-        .filter(row -> !row.getField("formula").matches(".*8000.*|sin.1/x./x"))
+        .filter(row -> !row.getField("formula").contains("8000"))
         .map(
             row ->
                 dynamicTest(
@@ -89,9 +81,7 @@ class PublicIntegralsTest {
                       assertMeets(
                           integrate(row, x -> formula.applyAsDouble(x)),
                           row,
-                          row.getField("need").equals("right")
-                              && !isHidden
-                              && !hasEndlessWaves(row));
+                          row.getField("need").equals("right") && !isHidden);
                     }));
   }
 

@@ -312,8 +312,8 @@ final class GermArithmetic implements Arithmetic<Germ> {
     if (whole && algebra.series(a).high() < 0) {
       return bessel(call, negate(a)).times(Range.of(nu % 2 == 0 ? 1 : -1));
     }
+    hasWaves |= !all.isFinite();
     if (all.low() > 2 * nu + 2 && !all.isFinite()) {
-      hasWaves = true;
       return power(a, Range.of(-0.5)).times(Range.SIGNS.times(Bounds.BESSEL_AMPLITUDE));
     }
     if (all.low() >= 0 && all.high() * all.high() < nu + 1 && sliver.power(a.order()).low() > 0) {

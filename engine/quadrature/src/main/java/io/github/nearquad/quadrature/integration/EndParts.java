@@ -54,6 +54,12 @@ final class EndParts {
   private static final int EXPANSION_COST = 10;
 
   /**
+   * Waves of code are looked for over this much of a stride, past which a double has lost their
+   * phase.
+   */
+  private static final double WAVES_STRIDE = 10;
+
+  /**
    * An assumption is tried at these shares of its sliver, and must hold to the slack. The deeper
    * shows an offset in any decimal that people type.
    */
@@ -166,6 +172,12 @@ final class EndParts {
                 : Math.scalb(FIRST_STRIDE, 2 * depth));
     Supplier<List<Part>> further =
         () -> cut(span, edge(span) * Math.exp(span.isEndless() ? stride : -stride), depth + 1);
+    if (integrand.isCode() && wave == null) {
+      return part.then(
+          any ->
+              SampledWaves.parts(sampler, span, Math.exp(Math.min(stride, WAVES_STRIDE)), examine)
+                  .orElseGet(further));
+    }
     boolean maySwing =
         wave == null && integrand.isFormula() && !integrand.outline().phases().isEmpty();
     return part.then(
@@ -386,6 +398,22 @@ final class EndParts {
                 .toList());
   }
 
+  /**
+   * Three values may fit one power by chance, so three between them are taken too. Returns the
+   * relative error that they show.
+   */
+  private double secondOpinion(PowerLaw law) {
+    Span span = law.span();
+    double step = Math.sqrt(PowerLaw.STRIDE);
+    Span other =
+        span.isEndless()
+            ? span.between(span.near() * step, span.far())
+            : span.between(0, span.far() / step);
+    return fitter().powerLaw(other, true, 0) instanceof PowerLaw second
+        ? Math.min(1, 2 * law.share(0) * (second.doubt() + Math.abs(second.power() - law.power())))
+        : 1;
+  }
+
   private Part measured(Span span, boolean isOpen) {
     Piece piece = fitter().powerLaw(span, isOpen, 0);
     if (piece instanceof Piece.Broken broken) {
@@ -403,11 +431,13 @@ final class EndParts {
             && (!span.isEndless()
                 || (wave == null && (integrand.isFormula() || failsToFall(span))));
     double size = product.value().abs();
+    double error =
+        product.error() + (isOpen && !law.isClean() && size > 0 ? size * secondOpinion(law) : 0);
     return new Part(
         span,
         product.value(),
         size,
-        Double.isNaN(product.error()) ? Double.POSITIVE_INFINITY : product.error(),
+        Double.isNaN(error) ? Double.POSITIVE_INFINITY : error,
         2 * EPSILON * size,
         law.logUnit(),
         diverges ? Caveat.Basis.DIVERGENT : Caveat.Basis.EXTRAPOLATED,

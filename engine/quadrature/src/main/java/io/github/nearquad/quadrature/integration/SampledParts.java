@@ -377,7 +377,7 @@ final class SampledParts {
         || (tail > Refiner.NOISE * Math.abs(values[last / 2]) && 4 * turns(values) > last);
   }
 
-  private static int turns(double[] values) {
+  static int turns(double[] values) {
     int turns = 0;
     for (int j = 1; j + 1 < values.length; j++) {
       turns += (values[j] - values[j - 1]) * (values[j + 1] - values[j]) < 0 ? 1 : 0;

@@ -83,7 +83,12 @@ public record PowerLaw(
 
   /** Returns whether this is a clean power that has no integral, even times (distance)^extra. */
   public boolean diverges(double extra) {
-    return share(extra) == Double.POSITIVE_INFINITY && doubt < CLEAN;
+    return share(extra) == Double.POSITIVE_INFINITY && isClean();
+  }
+
+  /** Returns whether the two measurements agree too well for chance. */
+  public boolean isClean() {
+    return doubt < CLEAN;
   }
 
   @Override

@@ -7,6 +7,7 @@ import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.classical.LegendrePanel;
 import io.github.nearquad.numerics.math.CallerPool;
 import io.github.nearquad.numerics.math.Elementary;
+import io.github.nearquad.numerics.math.Rounding;
 import io.github.nearquad.quadrature.integration.Accuracy;
 import io.github.nearquad.quadrature.pieces.Piece;
 import io.github.nearquad.quadrature.pieces.PowerLaw;
@@ -149,6 +150,7 @@ final class PiecewiseTransform {
       double logR = Math.log(r);
       for (int i = 0; i < segments.length; i++) {
         Segment segment = segments[i];
+        error += ofPlace(segment, r, logR);
         if (segment.piece() instanceof PowerLaw law && r > 0) {
           addSliver(law, r);
         } else if (anywhere[i] > 0) {
@@ -164,6 +166,26 @@ final class PiecewiseTransform {
               + moved
               + EPSILON * ((ROUNDINGS + Math.abs(waves.power())) * magnitude + Math.sqrt(scatter));
       rows.magnitudes()[row] = magnitude + features;
+    }
+
+    /**
+     * Segments that crowd towards a break all share the rounding of r, x and their product there,
+     * so that does not scatter.
+     */
+    private double ofPlace(Segment segment, double r, double logR) {
+      if (segment.isFromOrigin() || !(r * segment.span().far() < 1)) {
+        return 0;
+      }
+      double mass =
+          segment.piece() instanceof PowerLaw law
+              ? Elementary.timesExp(law.mass(), law.logUnit())
+              : segment.mass();
+      return 3
+          * Rounding.UNIT
+          * r
+          * segment.upper()
+          * mass
+          * Math.exp(segment.logEnvelope(waves, logR));
     }
 
     private void reset() {
