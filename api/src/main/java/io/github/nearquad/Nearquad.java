@@ -240,7 +240,8 @@ public final class Nearquad {
   private Measure measure(WeightFunction family, Arguments arguments) {
     Optional<WeightFunction.Undamped> undamped = family.undamped(arguments);
     return undamped.isPresent()
-        ? UndampedMeasure.of(arguments.toString(), undamped.get())
+        ? UndampedMeasure.of(
+            arguments.toString(), undamped.get(), family.undampedFormula(arguments))
         : KernelMeasure.of(
             registry, arguments, family.kernel(arguments), text -> Interval.parse(text).domain());
   }

@@ -32,4 +32,12 @@ public interface WeightFunction extends Provider {
   default Optional<Undamped> undamped(Arguments arguments) {
     return Optional.empty();
   }
+
+  /**
+   * Returns the W of {@link #undamped} as the text of a formula in x, if it has one; see {@link
+   * Wave#formula}.
+   */
+  default Optional<String> undampedFormula(Arguments arguments) {
+    return Optional.empty();
+  }
 }

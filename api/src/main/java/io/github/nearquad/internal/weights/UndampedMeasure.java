@@ -45,9 +45,8 @@ public record UndampedMeasure(
         c);
   }
 
-  public static Measure of(String name, WeightFunction.Undamped kernel) {
-    Transformer wave =
-        transformer(kernel.wave(), Optional.empty(), kernel.alpha(), BigDecimal.ZERO);
+  public static Measure of(String name, WeightFunction.Undamped kernel, Optional<String> formula) {
+    Transformer wave = transformer(kernel.wave(), formula, kernel.alpha(), BigDecimal.ZERO);
     return new UndampedMeasure(
         name, wave, kernel.frequency(), Integrand.ONE, Domain.of(0, Double.POSITIVE_INFINITY));
   }

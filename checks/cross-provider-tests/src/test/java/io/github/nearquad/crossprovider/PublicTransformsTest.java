@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import com.google.common.base.Splitter;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import io.github.nearquad.Formula;
+import io.github.nearquad.Integral;
+import io.github.nearquad.Interval;
 import io.github.nearquad.Nearquad;
 import io.github.nearquad.Spectrum;
 import io.github.nearquad.Weight;
@@ -17,6 +19,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Published transform pairs, and the kinds of function that are hard for a transform. */
 class PublicTransformsTest {
@@ -75,6 +79,35 @@ class PublicTransformsTest {
     assertThat(spectrum.warnings()).anyMatch(warning -> warning.contains("diverges at r = 1.0"));
     assertThat(spectrum.converged(2)).isTrue();
     assertThat(spectrum.value(2)).isCloseTo(0, within(1e-10));
+  }
+
+  @Test
+  void anUndampedWeightTakesAWaveOfItsOwnFrequency() {
+    Integral<Double> integral =
+        NEARQUAD.weight("laguerre-cos:c=0,omega=3").integrate(Formula.parse("cos(3*x)/(1+x^2)"));
+    assertThat(integral.converged()).isTrue();
+    assertThat(integral.value())
+        .isCloseTo(Math.PI / 4 * (1 + Math.exp(-6)), within(integral.errorEstimate()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"exp(x/10)*exp(-x), 0.9", "exp(x^2)/(1+x)^9*exp(-x^2), 8"})
+  void aWeightsExponentsMayCancel(String weight, double inverseMass) {
+    assertThat(
+            NEARQUAD
+                .weight(Formula.parse(weight), Interval.parse("0,inf"))
+                .rule(2)
+                .integrate(x -> inverseMass))
+        .isCloseTo(1, within(1e-12));
+  }
+
+  @Test
+  void codeTakesAWaveOfItsOwnFrequency() {
+    Spectrum spectrum = NEARQUAD.transform("cos").of(x -> Math.cos(x) / (1 + x * x), 0, 1);
+    assertThat(spectrum.converged()).isTrue();
+    assertThat(spectrum.values())
+        .containsExactly(
+            new double[] {Math.PI / 2 / Math.E, Math.PI / 4 * (1 + Math.exp(-2))}, within(1e-10));
   }
 
   @Test

@@ -56,4 +56,9 @@ public final class LaguerreBessel implements WeightFunction {
     return Optional.of(
         new Undamped(new Waveform(BesselJ.of(nu), nu, 2 * nu), arguments.get("alpha"), 1));
   }
+
+  @Override
+  public Optional<String> undampedFormula(Arguments arguments) {
+    return Optional.of("besselj(" + arguments.get("nu") + ",x)");
+  }
 }

@@ -43,4 +43,9 @@ public final class LaguerreCos implements WeightFunction, MomentSource {
   public Real[] core(Arguments arguments, int count, Precision precision) {
     return DampedWave.moments(arguments, count, precision, /* sine= */ false);
   }
+
+  @Override
+  public Optional<String> undampedFormula(Arguments arguments) {
+    return Optional.of("cos(x)");
+  }
 }

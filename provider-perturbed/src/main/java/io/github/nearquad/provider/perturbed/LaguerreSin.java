@@ -43,4 +43,9 @@ public final class LaguerreSin implements WeightFunction, MomentSource {
   public Real[] core(Arguments arguments, int count, Precision precision) {
     return DampedWave.moments(arguments, count, precision, /* sine= */ true);
   }
+
+  @Override
+  public Optional<String> undampedFormula(Arguments arguments) {
+    return Optional.of(arguments.get("omega").signum() < 0 ? "-sin(x)" : "sin(x)");
+  }
 }

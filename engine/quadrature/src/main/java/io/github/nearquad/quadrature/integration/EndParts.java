@@ -15,7 +15,6 @@ import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.quadrature.pieces.Anchor;
 import io.github.nearquad.quadrature.pieces.ComplexNumber;
 import io.github.nearquad.quadrature.pieces.Fitter;
-import io.github.nearquad.quadrature.pieces.Piece;
 import io.github.nearquad.quadrature.pieces.PowerLaw;
 import io.github.nearquad.quadrature.pieces.Refiner;
 import io.github.nearquad.quadrature.pieces.Sampler;
@@ -28,7 +27,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -106,6 +104,10 @@ final class EndParts {
     return cut(span, first / (2 * Span.MIDDLE), 0);
   }
 
+  private Part measured(Span span, boolean isOpen) {
+    return new MeasuredEnds(weight, wave, sampler).part(span, isOpen);
+  }
+
   private Fitter fitter() {
     return new Fitter(sampler, LegendrePanel.SHORT);
   }
@@ -172,7 +174,10 @@ final class EndParts {
                 : Math.scalb(FIRST_STRIDE, 2 * depth));
     Supplier<List<Part>> further =
         () -> cut(span, edge(span) * Math.exp(span.isEndless() ? stride : -stride), depth + 1);
-    if (integrand.isCode() && wave == null) {
+    if (wave == null
+        && integrand.code() != null
+        && integrand.logFactor() == null
+        && (integrand.isCode() || Double.isFinite(expand(span, true).power()))) {
       return part.then(
           any ->
               SampledWaves.parts(sampler, span, Math.exp(Math.min(stride, WAVES_STRIDE)), examine)
@@ -276,7 +281,8 @@ final class EndParts {
    * turn.
    */
   private Part enclosed(Span span, Expansion expansion, Caveat.Basis basis) {
-    Expansion.Integral integral = expansion.integral(wavePower(span));
+    WaveAtEnd factor = WaveAtEnd.of(wave, span);
+    Expansion.Integral integral = expansion.integral(factor.power());
     if (integral.error() == Double.POSITIVE_INFINITY) {
       boolean diverges =
           integral.diverges()
@@ -284,9 +290,9 @@ final class EndParts {
       return Part.bounded(
           span, integral.error(), diverges ? Caveat.Basis.DIVERGENT : Caveat.Basis.ROUGH, null);
     }
-    double atEdge = waveAtEdge(span);
+    double atEdge = factor.atEdge();
     double size = Math.abs(integral.value()) + integral.error();
-    double ofWave = turn(span) < 1 ? turn(span) * Math.abs(atEdge) : 2;
+    double ofWave = factor.turn() < 1 ? factor.turn() * Math.abs(atEdge) : 2;
     return new Part(
         span,
         new ComplexNumber(integral.value() * atEdge, 0),
@@ -296,20 +302,6 @@ final class EndParts {
         integral.logUnit(),
         wave == null ? basis : Caveat.Basis.WEIGHTED,
         null);
-  }
-
-  private double wavePower(Span span) {
-    return wave == null || span.isEndless()
-        ? 0
-        : wave.powerAt().applyAsDouble(span.anchor().value());
-  }
-
-  private double waveAtEdge(Span span) {
-    return wave == null ? 1 : span.isEndless() ? 0 : wave.at(span.x(span.far()));
-  }
-
-  private double turn(Span span) {
-    return wave == null ? 0 : (wave.frequency() == 0 ? 1 : wave.frequency()) * span.far();
   }
 
   /**
@@ -348,21 +340,6 @@ final class EndParts {
   }
 
   /**
-   * Far out, code has lost its waves and the terms that cancel, so a tail must look divergent
-   * nearer in too.
-   */
-  private boolean failsToFall(Span tail) {
-    double reach = Math.max(weight.reach(), Math.abs(tail.anchor().value()));
-    return DoubleStream.of(1, 2, 3, 4)
-        .map(k -> reach * Math.exp(k * Span.MIDDLE))
-        .allMatch(
-            near ->
-                fitter().powerLaw(tail.between(near, tail.far()), true, 0) instanceof PowerLaw law
-                    && law.share(0) == Double.POSITIVE_INFINITY
-                    && law.doubt() < 1);
-  }
-
-  /**
    * Where a formula falls only as a logarithm, the last sliver or tail still matters. In t = |ln d|
    * it is a tail that falls as a power. The edge's own rounding is counted.
    */
@@ -382,7 +359,7 @@ final class EndParts {
     double t = Math.abs(Math.log(edge(span)));
     Span seam =
         span.between(edge(span) * (1 - 2 * EPSILON * t), edge(span) * (1 + 2 * EPSILON * t));
-    if (!integrand.outline().phases().isEmpty()
+    if (expand(span, true).hasWaves()
         || !(WideArithmetic.value(formula, Wide.of(t * t * t)).relativeError() < SLACK)) {
       return Optional.empty();
     }
@@ -396,51 +373,5 @@ final class EndParts {
                         .apply(formula, new Span(Anchor.ZERO, 1, t, Double.POSITIVE_INFINITY))
                         .stream())
                 .toList());
-  }
-
-  /**
-   * Three values may fit one power by chance, so three between them are taken too. Returns the
-   * relative error that they show.
-   */
-  private double secondOpinion(PowerLaw law) {
-    Span span = law.span();
-    double step = Math.sqrt(PowerLaw.STRIDE);
-    Span other =
-        span.isEndless()
-            ? span.between(span.near() * step, span.far())
-            : span.between(0, span.far() / step);
-    return fitter().powerLaw(other, true, 0) instanceof PowerLaw second
-        ? Math.min(1, 2 * law.share(0) * (second.doubt() + Math.abs(second.power() - law.power())))
-        : 1;
-  }
-
-  private Part measured(Span span, boolean isOpen) {
-    Piece piece = fitter().powerLaw(span, isOpen, 0);
-    if (piece instanceof Piece.Broken broken) {
-      return Part.bounded(
-          span.between(Math.abs(broken.x() - span.anchor().value()), span.far()),
-          broken.logError(),
-          Gap.basis(broken.value()),
-          null);
-    }
-    PowerLaw law = (PowerLaw) piece;
-    PowerLaw.Product product = law.times(wavePower(span), waveAtEdge(span), turn(span));
-    boolean diverges =
-        !isOpen
-            && law.diverges(wavePower(span))
-            && (!span.isEndless()
-                || (wave == null && (integrand.isFormula() || failsToFall(span))));
-    double size = product.value().abs();
-    double error =
-        product.error() + (isOpen && !law.isClean() && size > 0 ? size * secondOpinion(law) : 0);
-    return new Part(
-        span,
-        product.value(),
-        size,
-        Double.isNaN(error) ? Double.POSITIVE_INFINITY : error,
-        2 * EPSILON * size,
-        law.logUnit(),
-        diverges ? Caveat.Basis.DIVERGENT : Caveat.Basis.EXTRAPOLATED,
-        null);
   }
 }

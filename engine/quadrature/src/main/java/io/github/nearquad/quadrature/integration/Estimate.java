@@ -56,7 +56,13 @@ public record Estimate(
       int evaluations,
       Domain domain) {
     return new Estimate(
-        value, error, status, method, evaluations, Caveat.of(Caveat.Basis.WEIGHTED, domain));
+        value,
+        error,
+        status,
+        method,
+        evaluations,
+        Caveat.of(
+            status == Status.UNRESOLVED ? Caveat.Basis.ROUGH : Caveat.Basis.WEIGHTED, domain));
   }
 
   public Estimate negated() {

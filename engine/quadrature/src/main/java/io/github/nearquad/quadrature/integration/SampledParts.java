@@ -16,6 +16,7 @@ import io.github.nearquad.quadrature.pieces.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ final class SampledParts {
   private static final int FIRST = 32;
 
   private static final int LEAST = 16;
-  private static final int MOST = 128;
+  static final int MOST = 128;
 
   /** The last coefficients of mere rounding add up to this many times it. */
   private static final double NOISES = 6;
@@ -45,12 +46,9 @@ final class SampledParts {
   private static final double ROUNDING = 4 * EPSILON;
 
   /**
-   * Values are rough in one place if that is this many times as rough as their mean. It bears on
-   * speed alone, as do the next.
+   * After so many cuts at one rough place, it is searched for a break. It bears on speed alone, as
+   * do the next two.
    */
-  private static final double LOCAL = 2.5;
-
-  /** After so many cuts at one rough place, it is searched for a break. */
   private static final int CUTS_TO_A_SEARCH = 2;
 
   /** The break is sought within so many points of the roughest. */
@@ -70,12 +68,6 @@ final class SampledParts {
    * less, the narrowest of three peaks in the public table is missed.
    */
   private static final double DENSITY = 90;
-
-  /**
-   * At a kink, the last coefficients fall to a quarter when the degree doubles, and by chance
-   * further. Below this the fall is taken to be geometric.
-   */
-  private static final double GEOMETRIC = 0.06;
 
   /** A break nearer to an end than so many doubles is at that end. */
   private static final int MARGIN_ULPS = 64;
@@ -226,11 +218,12 @@ final class SampledParts {
         sampler.integrand().code() == null && sampler.integrand().logFactor() != null
             ? Caveat.Basis.WEIGHTED
             : sampler.integrand().isFormula() ? Caveat.Basis.BLIND : Caveat.Basis.SAMPLED;
-    Fit fit = new Fit(samples, leading, lastTerms, tail / largest, history);
+    Roughness roughness = new Roughness(leading, lastTerms, tail / largest);
     Part.Step next =
         isSettled || isNarrow(span)
             ? null
-            : logAllowed -> next(fit, Math.exp(logAllowed - samples.logUnit) / error);
+            : logAllowed ->
+                next(samples, roughness, history, Math.exp(logAllowed - samples.logUnit) / error);
     if (product != null) {
       return product.times(samples, values, error, samples.noise, next);
     }
@@ -250,78 +243,39 @@ final class SampledParts {
   }
 
   /**
-   * A polynomial that may need more work.
-   *
-   * @param values its real or imaginary part, whichever is rougher
-   * @param lastTerms the last coefficients of that
-   * @param roughness their size over its own
-   */
-  @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Fit(
-      PanelValues samples,
-      double[] values,
-      double[] lastTerms,
-      double roughness,
-      History history) {}
-
-  /**
    * Takes the next step.
    *
    * @param gain by how much the error must fall, as a share of itself
    */
-  private List<Part> next(Fit fit, double gain) {
-    PanelValues samples = fit.samples;
-    History history = fit.history;
-    double roughness = fit.roughness;
+  private List<Part> next(PanelValues samples, Roughness roughness, History history, double gain) {
     int last = samples.degree();
-    if (last < MOST && isWorthDoubling(fit.values, ChebyshevPanel.size(fit.lastTerms), gain)) {
+    if (last < MOST && roughness.isWorthDoubling(gain)) {
       return List.of(judged(samples.doubled(sampler), history));
     }
-    double[] rough = samples.panel.roughness(fit.lastTerms);
-    int peak = 0;
-    double total = 0;
-    for (int j = 0; j <= last; j++) {
-      peak = rough[j] > rough[peak] ? j : peak;
-      total += rough[j];
-    }
+    Roughness.Peak roughest = roughness.peak();
+    int peak = roughest.index();
     if (samples.isAtAnchor(peak)
         && !samples.span.isLogarithmic()
         && samples.isFinite(peak)
         && sampler.integrand().code() != null
-        && EndNoise.isAt(sampler, samples, fit.values, peak)) {
+        && EndNoise.isAt(sampler, samples, roughness.values(), peak)) {
       return List.of(judged(samples.without(peak), history));
     }
 
     Span span = samples.span;
-    boolean isLocal = rough[peak] * last > LOCAL * total || last == LEAST;
+    boolean isLocal = roughest.standsOut() || last == LEAST;
     if (span.isEndless()) {
       return peak >= last - 1
           ? ends.start(span)
-          : cut(fit, samples.distance(Math.max(peak, last / 2)), 0);
+          : cut(samples, roughness, history, samples.distance(Math.max(peak, last / 2)), 0);
     }
-    if ((peak <= 1 && span.near() == 0) || (peak >= last - 1 && history.end != null)) {
-      Anchor anchor = peak <= 1 ? span.anchor() : requireNonNull(history.end);
-      Span from =
-          new Span(
-              anchor,
-              peak <= 1 ? span.direction() : -span.direction(),
-              0,
-              span.far() * (history.end == null ? 1 : Span.MIDDLE));
-      if (sampler.integrand().code() != null
-          && !new Fitter(sampler, LegendrePanel.SHORT).isRegularAtAnchor(from)) {
-        List<Part> parts = new ArrayList<>(ends.start(from));
-        if (history.end != null) {
-          parts.add(
-              part(
-                  peak <= 1
-                      ? new Span(history.end, -1, 0, span.far() - from.far())
-                      : span.between(0, span.far() - from.far()),
-                  samples.branch,
-                  LEAST,
-                  History.NONE));
-        }
-        return parts;
-      }
+    boolean isAtEnd = (peak <= 1 && span.near() == 0) || (peak >= last - 1 && history.end != null);
+    Optional<List<Part>> ofEnd =
+        isAtEnd && sampler.integrand().code() != null
+            ? singularEnd(samples, history.end, peak <= 1)
+            : Optional.empty();
+    if (ofEnd.isPresent()) {
+      return ofEnd.get();
     }
     boolean isInside = peak > 0 && peak < last;
     if (isLocal
@@ -344,45 +298,45 @@ final class SampledParts {
             : isInside
                 ? samples.distance(peak)
                 : span.distance(peak == 0 ? 2 * END_SHARE - 1 : 1 - 2 * END_SHARE);
-    List<Part> parts = cut(fit, at, isLocal ? history.streak + 1 : 0);
+    List<Part> parts = cut(samples, roughness, history, at, isLocal ? history.streak + 1 : 0);
 
     boolean isNoise =
         sampler.integrand().code() != null
             && history.level >= CUTS_TO_NOISE
             && Refiner.isNoise(
-                roughness,
+                roughness.share(),
                 parts.get(0).error() / parts.get(0).magnitude(),
                 parts.get(1).error() / parts.get(1).magnitude());
     return isNoise ? List.of(parts.get(0).then(null), parts.get(1).then(null)) : parts;
   }
 
   /**
-   * Doubling squares the fall from half the degree. Values that swing as fast as the points can
-   * follow may start to fall too.
+   * Returns the parts of a span whose code goes as a broken power at its own anchor, or at the
+   * other end.
    */
-  private static boolean isWorthDoubling(double[] values, double tail, double gain) {
-    int last = values.length - 1;
-    double[] coarse = new double[last / 2 + 1];
-    for (int j = 0; j < coarse.length; j++) {
-      coarse[j] = values[2 * j];
+  private Optional<List<Part>> singularEnd(
+      PanelValues samples, @Nullable Anchor end, boolean isOwn) {
+    Span span = samples.span;
+    Span from =
+        new Span(
+            isOwn ? span.anchor() : requireNonNull(end),
+            isOwn ? span.direction() : -span.direction(),
+            0,
+            span.far() * (end == null ? 1 : Span.MIDDLE));
+    if (new Fitter(sampler, LegendrePanel.SHORT).isRegularAtAnchor(from)) {
+      return Optional.empty();
     }
-    double fall = tail / ChebyshevPanel.of(last / 2).tail(coarse);
-    double square = fall * fall;
-    boolean converges =
-        fall < GEOMETRIC
-            && (square <= gain
-                || (4 * last <= MOST && square * square * square <= gain)
-                || fall < GEOMETRIC * GEOMETRIC);
-    return converges
-        || (tail > Refiner.NOISE * Math.abs(values[last / 2]) && 4 * turns(values) > last);
-  }
-
-  static int turns(double[] values) {
-    int turns = 0;
-    for (int j = 1; j + 1 < values.length; j++) {
-      turns += (values[j] - values[j - 1]) * (values[j + 1] - values[j]) < 0 ? 1 : 0;
+    List<Part> parts = new ArrayList<>(ends.start(from));
+    if (end != null) {
+      double rest = span.far() - from.far();
+      parts.add(
+          part(
+              isOwn ? new Span(end, -1, 0, rest) : span.between(0, rest),
+              samples.branch,
+              LEAST,
+              History.NONE));
     }
-    return turns;
+    return Optional.of(parts);
   }
 
   private static boolean isWellInside(Span span, double x) {
@@ -390,17 +344,16 @@ final class SampledParts {
     return Math.min(distance - span.near(), span.far() - distance) > MARGIN_ULPS * Math.ulp(x);
   }
 
-  private List<Part> cut(Fit fit, double at, int streak) {
-    PanelValues samples = fit.samples;
-    History history = fit.history;
+  private List<Part> cut(
+      PanelValues samples, Roughness roughness, History history, double at, int streak) {
     Span span = samples.span;
     History next =
         new History(
             null,
             streak,
             false,
-            fit.roughness,
-            Refiner.isNoise(history.roughness, fit.roughness, fit.roughness)
+            roughness.share(),
+            Refiner.isNoise(history.roughness, roughness.share(), roughness.share())
                 ? history.level + 1
                 : 0);
     Span far =

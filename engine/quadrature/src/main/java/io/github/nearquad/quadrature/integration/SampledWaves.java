@@ -25,6 +25,13 @@ import java.util.stream.IntStream;
  * extrapolated by Aitken's method.
  */
 final class SampledWaves {
+
+  /**
+   * So many points at the far end of a stride show whether a closer look is worth its values. Waves
+   * pass unseen once in 20,000 times.
+   */
+  private static final int GLANCE = 8;
+
   /**
    * On (0, 2), and 1 to rounding up to 1/8. It leaks less than ε of a wave that turns 85 radians on
    * (0, 1).
@@ -93,6 +100,9 @@ final class SampledWaves {
       Sampler sampler, Span end, double ratio, Function<Span, List<Part>> examine) {
     double edge = end.isEndless() ? end.near() : 1 / end.far();
     SampledWaves probe = new SampledWaves(sampler, end, edge, 0);
+    if (Roughness.turns(probe.at(points(edge * ratio, GLANCE))) == 0) {
+      return Optional.empty();
+    }
     double u = edge;
     while (u < edge * ratio && !probe.turnsAt(u)) {
       u *= 2;
@@ -126,7 +136,7 @@ final class SampledWaves {
   /** Returns the integrand in u; NaN if it is complex. */
   private double[] at(double[] u) {
     double[][] parts =
-        sampler.codeAt(
+        sampler.productAt(
             Arrays.stream(u).map(each -> end.x(end.isEndless() ? each : 1 / each)).toArray());
     double[] values = parts[0];
     Arrays.setAll(
@@ -143,7 +153,7 @@ final class SampledWaves {
   }
 
   private boolean turnsAt(double u) {
-    return SampledParts.turns(at(points(u, POINTS))) >= TURNS;
+    return Roughness.turns(at(points(u, POINTS))) >= TURNS;
   }
 
   /**

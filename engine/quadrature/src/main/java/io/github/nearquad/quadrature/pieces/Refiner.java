@@ -2,6 +2,7 @@ package io.github.nearquad.quadrature.pieces;
 
 import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
 
+import io.github.nearquad.formula.asymptotic.Expansion;
 import io.github.nearquad.numerics.classical.LegendrePanel;
 import io.github.nearquad.numerics.math.Elementary;
 import java.util.ArrayList;
@@ -210,10 +211,29 @@ public final class Refiner {
       return integrand.isFormula() ? Math.log(span.length()) : Double.POSITIVE_INFINITY;
     }
     if (!span.isEndless()) {
-      return integrand.logBound(span);
+      return Math.min(integrand.logBound(span), logBoundOfTail(span));
     }
     return span.near() >= horizon
-        ? integrand.logBound(span.between(span.near(), LAST_LOOK * span.near()))
+        ? logBound(span.between(span.near(), LAST_LOOK * span.near()))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Far out, intervals cannot follow exponents that cancel, but the formula's expansion can. */
+  private double logBoundOfTail(Span span) {
+    if (!integrand.isFormula() || span.near() < LAST_LOOK) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Expansion tail =
+        new Expansion(
+            integrand.formula(),
+            span.anchor().position(),
+            span.direction(),
+            span.near(),
+            true,
+            true);
+    Expansion.Integral integral = tail.integral(0);
+    return tail.isSteady()
+        ? integral.logUnit() + Math.log(Math.abs(integral.value()) + integral.error())
         : Double.POSITIVE_INFINITY;
   }
 }

@@ -133,6 +133,13 @@ public final class Sampler {
     return integrand.function().at(x);
   }
 
+  /** Returns the values of the code times the formulas, in double. */
+  public double[][] productAt(double[] x) {
+    tally.evaluations += x.length;
+    tally.work += (long) CODE_COST * x.length;
+    return new Integrand(integrand.formula(), integrand.code()).at(x);
+  }
+
   /** Returns the values of the code alone, perhaps in the array of the points. */
   public double[][] codeAt(double[] x) {
     tally.evaluations += x.length;

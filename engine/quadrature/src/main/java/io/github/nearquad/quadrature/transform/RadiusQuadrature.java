@@ -2,7 +2,6 @@ package io.github.nearquad.quadrature.transform;
 
 import static io.github.nearquad.numerics.math.Binary64.INVISIBLE;
 
-import com.google.common.collect.Iterables;
 import io.github.nearquad.numerics.classical.LegendrePanel;
 import io.github.nearquad.quadrature.pieces.Piece;
 import io.github.nearquad.quadrature.pieces.PowerLaw;
@@ -138,7 +137,7 @@ final class RadiusQuadrature {
   boolean hasPhaseAt(double radius) {
     r = radius;
     return waves.index(r * segments[segments.length - 1].upper()) < LAST_CELL
-        || Iterables.getLast(zones()).to <= LAST_CELL;
+        || zones().stream().allMatch(zone -> zone.to <= LAST_CELL);
   }
 
   private List<Zone> zones() {

@@ -40,12 +40,13 @@ final class SingleRadii {
   private static final double STEP = 1.3;
 
   /**
-   * A row with this many values has used up a job's work. After so many of those, the rest are not
-   * tried.
+   * Once two or more rows running are unresolved, with this many values together, which is a job's
+   * work, the rest are not tried.
    */
-  private static final int HOPELESS = 500_000;
+  private static final int HOPELESS = 200_000;
 
-  private static final int MOST_HOPELESS = 2;
+  /** A row's other work is about that of so many values. */
+  private static final int OVERHEAD = 2000;
 
   /**
    * A row need not be nearer than this share of the largest so far, which is about the rounding of
@@ -53,13 +54,20 @@ final class SingleRadii {
    */
   private static final double ROUNDING = 1e-14;
 
+  /**
+   * At a wave's own frequency, a row's estimate is the difference of two windows, and its error up
+   * to this many times that.
+   */
+  private static final double AGREEMENT = 16;
+
   private final WaveShape wave;
   private final Node envelope;
   private final Integrand f;
   private final Domain domain;
   private final Accuracy tolerance;
   private int evaluations;
-  private int hopeless;
+  private int unresolved;
+  private long wasted;
 
   SingleRadii(WaveShape wave, Node envelope, Integrand f, Domain domain, Accuracy tolerance) {
     this.wave = wave;
@@ -73,8 +81,11 @@ final class SingleRadii {
     return evaluations;
   }
 
-  /** Returns whether radii above 0 can be had, which takes formulas. */
-  boolean canServe() {
+  /**
+   * Returns whether f and the wave are formulas. Any other row is sampled, and may only sharpen
+   * what the shared segments have found.
+   */
+  boolean hasFormulas() {
     return f.code() == null && wave.formula().isPresent();
   }
 
@@ -135,11 +146,14 @@ final class SingleRadii {
   /** Fills in a row, unless it is better as it is. Returns why it has no value, if it has none. */
   Optional<Refusal> fill(TransformResult rows, int row, double r) {
     try {
-      if (hopeless < MOST_HOPELESS) {
+      if (r == 0 || unresolved < 2 || wasted < HOPELESS) {
         take(rows, row, r);
       }
       return Optional.empty();
     } catch (Refusal refusal) {
+      if (r > 0 && !hasFormulas()) {
+        return Optional.empty();
+      }
       rows.lose(row);
       return Optional.of(refusal);
     }
@@ -148,6 +162,25 @@ final class SingleRadii {
   static Refusal infiniteAtZero() {
     return new Refusal.BadInput(
         "the wave is infinite at 0, so the transform has no value at r = 0");
+  }
+
+  private Node kernelAt(double r) {
+    return r == 0
+        ? Node.of(new BigDecimal(wave.power() > 0 ? 0 : wave.function().applyAsDouble(TINY)))
+        : Rewriting.at(
+            wave.formula().orElseThrow(), Node.of(BigDecimal.valueOf(r)).times(Node.x()));
+  }
+
+  private WeightedIntegrand sampledAt(double r) {
+    Integrand whole =
+        new Integrand(envelope, Integrand.of(x -> wave.function().applyAsDouble(r * x)).code())
+            .times(f);
+    return WeightedIntegrand.of(new Integrand(Node.ONE, whole::at));
+  }
+
+  private void count(boolean isResolved, Estimate estimate) {
+    unresolved = isResolved ? 0 : unresolved + 1;
+    wasted = isResolved ? 0 : wasted + estimate.evaluations() + OVERHEAD;
   }
 
   private void take(TransformResult rows, int row, double r) {
@@ -160,25 +193,35 @@ final class SingleRadii {
             Math.max(
                 tolerance.absolute(),
                 Math.min(ROUNDING, tolerance.relative() / 2) * rows.largest()));
-    Node kernel =
-        r == 0
-            ? Node.of(new BigDecimal(wave.power() > 0 ? 0 : wave.function().applyAsDouble(TINY)))
-            : Rewriting.at(
-                wave.formula().orElseThrow(), Node.of(BigDecimal.valueOf(r)).times(Node.x()));
-    WeightedIntegrand whole = new WeightedIntegrand(envelope.times(kernel), null, f);
+    boolean isSampled = r > 0 && !hasFormulas();
+    WeightedIntegrand whole =
+        isSampled ? sampledAt(r) : new WeightedIntegrand(envelope.times(kernelAt(r)), null, f);
     Estimate estimate =
         r > 0
             ? Integrator.abel(whole, domain, aim)
             : wave.power() > 0 ? Estimate.ZERO : Integrator.plain(whole, domain, aim);
     evaluations += estimate.evaluations();
+    if (isSampled) {
+      double distance =
+          Math.hypot(
+              estimate.value().real() - rows.real()[row],
+              estimate.value().imaginary() - rows.imaginary()[row]);
+      boolean isSharper =
+          estimate.error() < rows.errors()[row] && distance < AGREEMENT * rows.errors()[row];
+      count(isSharper && estimate.status() != Estimate.Status.UNRESOLVED, estimate);
+      if (isSharper) {
+        rows.take(row, estimate);
+      }
+      return;
+    }
     if (estimate.status() == Estimate.Status.DIVERGENT) {
       throw new Refusal.BadInput(
           r == 0
               ? "the integral diverges at r = 0, where no wave makes it cancel"
               : "the integral diverges at r = " + r + ": " + estimate.caveat());
     }
+    count(estimate.status() != Estimate.Status.UNRESOLVED, estimate);
     if (estimate.status() == Estimate.Status.UNRESOLVED) {
-      hopeless += estimate.evaluations() > HOPELESS ? 1 : 0;
       rows.warn("it is unresolved at r = " + r + ", since " + estimate.caveat());
     }
     if (!(rows.errors()[row] < estimate.error())) {

@@ -109,7 +109,7 @@ public final class Transformer {
     double least = Arrays.stream(radii).filter(r -> r > 0).min().orElse(0);
     TransformResult rows = TransformResult.unknown(radii.length).judged(tolerance, 0);
     Refusal first = null;
-    if (least > 0 && !(ofF == SingleRadii.Waves.SUM && single.canServe())) {
+    if (least > 0 && !(ofF == SingleRadii.Waves.SUM && single.hasFormulas())) {
       try {
         rows =
             aboveZero(
@@ -120,7 +120,7 @@ public final class Transformer {
                 ofF == SingleRadii.Waves.FEW,
                 tolerance);
       } catch (Refusal refusal) {
-        if (!single.canServe()) {
+        if (!single.hasFormulas()) {
           throw refusal;
         }
         first = refusal;
@@ -132,7 +132,10 @@ public final class Transformer {
         rows.lose(i);
       }
       Optional<Refusal> refusal =
-          radii[i] == 0 || (!rows.converged(i) && single.canServe())
+          radii[i] == 0
+                  || (!rows.converged(i)
+                      && !rows.isAllRounding(i)
+                      && (single.hasFormulas() || Double.isFinite(rows.errors()[i])))
               ? single.fill(rows, i, radii[i])
               : Optional.empty();
       if (refusal.isPresent()) {
