@@ -110,6 +110,17 @@ class PublicTransformsTest {
             new double[] {Math.PI / 2 / Math.E, Math.PI / 4 * (1 + Math.exp(-2))}, within(1e-10));
   }
 
+  /** The value is √π Γ(1 − p) 2^(−1/2 − p) J_{1/2 − p}(28.42²), from mpmath. */
+  @Test
+  void theWaveIsFollowedOnACellNextToASingularEdge() {
+    Spectrum spectrum =
+        NEARQUAD
+            .transform("cos")
+            .of(Formula.parse("abs(28.42^2-x^2)^-0.4398*(1-sign(x-28.42))/2"), 28.42);
+    assertThat(spectrum.value(0))
+        .isCloseTo(-0.03461607921749696, within(spectrum.errorEstimate(0)));
+  }
+
   @Test
   void aSumOverTheWholeNumbersFollowsCodeThatMakesUpForTheMasses() {
     Weight poisson = NEARQUAD.weight("poisson:mean=1");

@@ -43,6 +43,12 @@ final class RadiusQuadrature {
   private static final double CALM_IN_X = 1.3;
   private static final double CALM_ACROSS = 2;
 
+  /**
+   * Nodes that are even in ln d are sparse at the far end. The phase that they see there may be
+   * this, of the 48 that they can follow.
+   */
+  private static final double FASTEST = 40;
+
   private static final LegendrePanel RULE = LegendrePanel.SHORT;
 
   /** Cells are halved to suit a segment down to this width in ln x. */
@@ -343,6 +349,10 @@ final class RadiusQuadrature {
         && (high - low) * Math.max(r, 1 / low) > LEAST_TURN) {
       afresh(i, near, far / 3, inLogarithmicCell, zone);
       afresh(i, far / 3, far, inLogarithmicCell, zone);
+    } else if (!even && span.isLogarithmic() && r * far * Math.log(far / near) > FASTEST) {
+      double middle = Math.sqrt(near) * Math.sqrt(far);
+      afresh(i, near, middle, inLogarithmicCell, zone);
+      afresh(i, middle, far, inLogarithmicCell, zone);
     } else {
       double from = span.t(near);
       double half = (span.t(far) - from) / 2;
