@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 
 /** Computes {@link Moments}: from closed forms, in plain double, or from samples. */
 public final class MomentTables {
-  /** The digits that tell any two doubles apart. */
   /** Enough to tell any two doubles apart. */
   public static final int DOUBLE_DIGITS = 17;
 
