@@ -41,7 +41,12 @@ public final class Expansion {
    * @param logUnit a whole number
    * @param diverges whether it is shown to be infinite
    */
-  public record Integral(double value, double error, double logUnit, boolean diverges) {}
+  public record Integral(double value, double error, double logUnit, boolean diverges) {
+    /** Returns the logarithm of a bound on its size. */
+    public double logBound() {
+      return logUnit + Math.log(Math.abs(value) + error);
+    }
+  }
 
   /**
    * Expands a formula at origin + direction × distance.

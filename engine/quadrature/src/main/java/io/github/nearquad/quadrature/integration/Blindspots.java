@@ -107,10 +107,7 @@ final class Blindspots {
                               false)
                           .integral(0)
                       : null;
-              double log =
-                  tail == null
-                      ? whole.logBound(span)
-                      : tail.logUnit() + Math.log(Math.abs(tail.value()) + tail.error());
+              double log = tail == null ? whole.logBound(span) : tail.logBound();
               return log <= logAllowed - Math.log(PATIENCE)
                   ? Search.Look.clear()
                   : Search.Look.into(

@@ -112,10 +112,6 @@ final class EndParts {
     return new Fitter(sampler, LegendrePanel.SHORT);
   }
 
-  private static double edge(Span span) {
-    return span.isEndless() ? span.near() : span.far();
-  }
-
   /** Returns the edge past which nothing is cut off. */
   private double limit(Span span) {
     if (!span.isEndless()) {
@@ -143,14 +139,8 @@ final class EndParts {
             .toList();
       }
     }
-    List<Part> parts =
-        new ArrayList<>(
-            examine.apply(
-                span.isEndless()
-                    ? span.between(span.near(), edge)
-                    : span.between(edge, span.far())));
-    parts.add(
-        end(span.isEndless() ? span.between(edge, span.far()) : span.between(0, edge), depth));
+    List<Part> parts = new ArrayList<>(examine.apply(span.upTo(edge)));
+    parts.add(end(span.beyond(edge), depth));
     return parts;
   }
 
@@ -173,7 +163,7 @@ final class EndParts {
                 ? Math.scalb(FIRST_STRIDE / 4, depth)
                 : Math.scalb(FIRST_STRIDE, 2 * depth));
     Supplier<List<Part>> further =
-        () -> cut(span, edge(span) * Math.exp(span.isEndless() ? stride : -stride), depth + 1);
+        () -> cut(span, span.edge() * Math.exp(span.isEndless() ? stride : -stride), depth + 1);
     if (wave == null
         && integrand.code() != null
         && integrand.logFactor() == null
@@ -200,7 +190,7 @@ final class EndParts {
         integrand.formula(),
         span.anchor().position(),
         span.direction(),
-        edge(span),
+        span.edge(),
         span.isEndless(),
         mayAssume);
   }
@@ -247,7 +237,7 @@ final class EndParts {
   }
 
   private boolean cancels(Span span) {
-    Disc point = span.between(edge(span), edge(span)).disc(false, 0).image(integrand.formula());
+    Disc point = span.between(span.edge(), span.edge()).disc(false, 0).image(integrand.formula());
     boolean isNear =
         !span.isEndless() && span.far() < Sampler.BLIND * Math.abs(span.anchor().value());
     return isNear
@@ -319,8 +309,7 @@ final class EndParts {
     double logBound =
         span.isEndless() && integrand.logFactor() != null
             ? Double.POSITIVE_INFINITY
-            : integrand.logBound(
-                span, formulas.logUnit() + Math.log(Math.abs(formulas.value()) + formulas.error()));
+            : integrand.logBound(span, formulas.logBound());
     boolean isPower =
         Double.isFinite(expansion.power())
             && (!span.isEndless()
@@ -356,9 +345,9 @@ final class EndParts {
                 integrand.formula(),
                 span.anchor().value() == 0 ? step : span.anchor().formula().plus(step))
             .times(distance);
-    double t = Math.abs(Math.log(edge(span)));
+    double t = Math.abs(Math.log(span.edge()));
     Span seam =
-        span.between(edge(span) * (1 - 2 * EPSILON * t), edge(span) * (1 + 2 * EPSILON * t));
+        span.between(span.edge() * (1 - 2 * EPSILON * t), span.edge() * (1 + 2 * EPSILON * t));
     if (expand(span, true).hasWaves()
         || !(WideArithmetic.value(formula, Wide.of(t * t * t)).relativeError() < SLACK)) {
       return Optional.empty();

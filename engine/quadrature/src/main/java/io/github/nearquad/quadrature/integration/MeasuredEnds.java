@@ -63,10 +63,7 @@ final class MeasuredEnds {
   private double secondOpinion(PowerLaw law) {
     Span span = law.span();
     double step = Math.sqrt(PowerLaw.STRIDE);
-    Span other =
-        span.isEndless()
-            ? span.between(span.near() * step, span.far())
-            : span.between(0, span.far() / step);
+    Span other = span.beyond(span.isEndless() ? span.edge() * step : span.edge() / step);
     return fitter.powerLaw(other, true, 0) instanceof PowerLaw second
         ? Math.min(1, 2 * law.share(0) * (second.doubt() + Math.abs(second.power() - law.power())))
         : 1;

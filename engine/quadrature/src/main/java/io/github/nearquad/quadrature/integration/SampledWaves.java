@@ -117,14 +117,9 @@ final class SampledWaves {
         && middle.size > EPSILON * near.size)) {
       return Optional.empty();
     }
-    Span rest =
-        u == edge ? end : end.isEndless() ? end.between(u, end.far()) : end.between(0, 1 / u);
-    List<Part> parts =
-        new ArrayList<>(
-            u == edge
-                ? List.of()
-                : examine.apply(
-                    end.isEndless() ? end.between(edge, u) : end.between(1 / u, end.far())));
+    double distance = end.isEndless() ? u : 1 / u;
+    Span rest = u == edge ? end : end.beyond(distance);
+    List<Part> parts = new ArrayList<>(u == edge ? List.of() : examine.apply(end.upTo(distance)));
     SampledWaves waves = new SampledWaves(sampler, rest, u, near.size);
     parts.add(
         middle.size < DYING * near.size && !(far.size >= DYING * middle.size)

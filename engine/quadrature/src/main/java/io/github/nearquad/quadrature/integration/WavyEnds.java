@@ -86,7 +86,7 @@ final class WavyEnds {
   /** Returns the parts, unless the formula has no such form here, or can be followed to an end. */
   Optional<List<Part>> parts(double logAllowed) {
     Node formula = sampler.integrand().formula();
-    double first = end.isEndless() ? end.near() : end.far();
+    double first = end.edge();
     if (!expansion(formula, first).hasWaves() || canBeFollowed(first, logAllowed)) {
       return Optional.empty();
     }
@@ -107,8 +107,8 @@ final class WavyEnds {
         sampler.countEnclosures(COST);
         List<Part> parts = new ArrayList<>(between(formula, first, edge));
         parts.add(
-            Part.bounded(beyond(edge), Double.NEGATIVE_INFINITY, Caveat.Basis.WINDOWED, null));
-        sum.mean().ifPresent(mean -> parts.addAll(examine.apply(mean, beyond(at))));
+            Part.bounded(end.beyond(edge), Double.NEGATIVE_INFINITY, Caveat.Basis.WINDOWED, null));
+        sum.mean().ifPresent(mean -> parts.addAll(examine.apply(mean, end.beyond(at))));
         waves.forEach(wave -> parts.addAll(ended(wave, at, waves.size() == 1)));
         return Optional.of(parts);
       }
@@ -123,10 +123,6 @@ final class WavyEnds {
 
   private double onwards(double distance, double factor) {
     return end.isEndless() ? distance * factor : distance / factor;
-  }
-
-  private Span beyond(double edge) {
-    return end.isEndless() ? end.between(edge, end.far()) : end.between(0, edge);
   }
 
   private Span stretch(double a, double b) {
@@ -195,7 +191,7 @@ final class WavyEnds {
     if (stop.isEmpty()) {
       return List.of(
           Part.bounded(
-              beyond(edge), Double.POSITIVE_INFINITY, fault.orElse(Caveat.Basis.ROUGH), null));
+              end.beyond(edge), Double.POSITIVE_INFINITY, fault.orElse(Caveat.Basis.ROUGH), null));
     }
     Node fall =
         Builtin.ERFC

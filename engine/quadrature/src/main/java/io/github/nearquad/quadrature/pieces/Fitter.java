@@ -188,7 +188,7 @@ public final class Fitter {
 
   /** Returns the power law next to an anchor or out to infinity, from three values. */
   public Piece powerLaw(Span span, boolean isOpen, int depth) {
-    double edge = span.isEndless() ? span.near() : span.far();
+    double edge = span.edge();
     double stride = span.isEndless() ? STRIDE : 1 / STRIDE;
     double last =
         span.isEndless() || integrand.isFormula() ? edge * stride * stride : deepest(span);

@@ -232,8 +232,6 @@ public final class Refiner {
             true,
             true);
     Expansion.Integral integral = tail.integral(0);
-    return tail.isSteady()
-        ? integral.logUnit() + Math.log(Math.abs(integral.value()) + integral.error())
-        : Double.POSITIVE_INFINITY;
+    return tail.isSteady() ? integral.logBound() : Double.POSITIVE_INFINITY;
   }
 }

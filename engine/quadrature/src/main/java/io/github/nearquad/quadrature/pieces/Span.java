@@ -78,6 +78,21 @@ public record Span(Anchor anchor, int direction, double near, double far) {
     return x(direction > 0 ? far : near);
   }
 
+  /** Returns the distance at which a tail starts, or a sliver ends. */
+  public double edge() {
+    return isEndless() ? near : far;
+  }
+
+  /** Returns what is left of a tail or a sliver once its edge has moved to a distance. */
+  public Span beyond(double edge) {
+    return isEndless() ? between(edge, far) : between(0, edge);
+  }
+
+  /** Returns the stretch that the edge passes on that way. */
+  public Span upTo(double edge) {
+    return isEndless() ? between(near, edge) : between(edge, far);
+  }
+
   public Span between(double from, double to) {
     return new Span(anchor, direction, from, to);
   }

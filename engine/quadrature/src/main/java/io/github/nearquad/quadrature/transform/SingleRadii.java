@@ -117,12 +117,9 @@ final class SingleRadii {
       boolean isTail = side == 1;
       Function<Node, Expansion> expand =
           part -> new Expansion(part, Wide.ZERO, 1, edge, isTail, true);
-      if (edge > domain.lower()
-          && edge < domain.upper()
-          && expand.apply(outline.formula()).hasWaves()) {
-        Expansion.Integral rest = expand.apply(outline.formula()).integral(0);
-        if (!(rest.logUnit() + Math.log(Math.abs(rest.value()) + rest.error())
-            < logLargest + LOG_UNFELT)) {
+      if (edge > domain.lower() && edge < domain.upper()) {
+        Expansion rest = expand.apply(outline.formula());
+        if (rest.hasWaves() && !(rest.integral(0).logBound() < logLargest + LOG_UNFELT)) {
           waves =
               waves != Waves.OTHER && new WaveSum(outline.formula(), expand).exists()
                   ? Waves.SUM
