@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.github.nearquad</groupId>
   <artifactId>nearquad-parent</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <description>Gauss quadrature for any weight, Hankel and Fourier transforms, and conductivity surveys.</description>
   <licenses>

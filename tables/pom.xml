@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.github.nearquad</groupId>
     <artifactId>nearquad-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>nearquad-tables</artifactId>
   <description>The one reader and the one writer of files.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>io.github.nearquad</groupId>
     <artifactId>nearquad-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>nearquad-compatibility</artifactId>
@@ -33,6 +33,18 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <!-- The released hosts and plugins are resources, which a test compiles. -->
+            <includes>
+              <include>src/test/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <executions>

@@ -15,7 +15,7 @@
     <dependency>
       <groupId>io.github.nearquad</groupId>
       <artifactId>nearquad</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
     </dependency>
   </dependencies>
 

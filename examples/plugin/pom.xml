@@ -16,7 +16,7 @@
       <dependency>
         <groupId>io.github.nearquad</groupId>
         <artifactId>nearquad-bom</artifactId>
-        <version>1.2.0</version>
+        <version>1.3.0</version>
         <scope>import</scope>
         <type>pom</type>
       </dependency>

@@ -4,7 +4,7 @@
   <!-- No parent: whoever imports this gets nearquad's versions and no others. -->
   <groupId>io.github.nearquad</groupId>
   <artifactId>nearquad-bom</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <description>The versions of nearquad's libraries.</description>
   <licenses>

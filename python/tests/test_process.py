@@ -61,3 +61,13 @@ def test_the_manuals_examples_run_without_a_warning(page, monkeypatch):
     blocks = re.findall(r"```python\n(.*?)```", Path(page).read_text("utf-8"), re.DOTALL)
     assert blocks
     exec("\n".join(blocks), {})
+
+
+@pytest.mark.parametrize(
+    "host",
+    sorted(ROOT.glob("checks/compatibility/src/test/resources/released/*/host/host.py")),
+    ids=lambda host: host.parents[1].name,
+)
+def test_a_program_written_against_a_release_still_runs(host):
+    result = run(sys.executable, host, COMMAND)
+    assert result.stdout.strip().endswith("checks hold"), result.stderr

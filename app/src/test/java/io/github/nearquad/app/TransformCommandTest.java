@@ -104,6 +104,8 @@ class TransformCommandTest {
    "#  1:k (h/Mpc)   2:P (Mpc/h)^3 /n"    | %.2f\t%.12e      | false | --column P
    "# k [h/Mpc] P [Mpc^3]/n"              | %.2f %.12e       | true  | --column P
    "# k P/n"                              | %.2f,%.12e       | true  | --column P
+   "# my table/n"                         | %.2f,%.12e       | false | --column column2
+   "# my table/n"                         | %.2f %.12e       | false | --column Column2
    n,f,r/n                                | 7,%2$.12e,%1$.2f | false | --x-column 3
    f;r/n                                  | %2$.12e;%1$.2f   | true  | --x-column r
    """)

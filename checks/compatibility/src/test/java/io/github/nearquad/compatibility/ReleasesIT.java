@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
  * target/offered}, from where a new release's folder is filled.
  */
 class ReleasesIT {
-  private static final Path RELEASED = Path.of("src/test/resources/released");
+  static final Path RELEASED = Path.of("src/test/resources/released");
   private static final Path OFFERED = Path.of("target/offered");
 
   @Test
@@ -80,7 +80,7 @@ class ReleasesIT {
   }
 
   private static List<Path> files(String name) throws IOException {
-    try (Stream<Path> all = Files.walk(RELEASED)) {
+    try (Stream<Path> all = Files.walk(RELEASED, 2)) {
       return all.filter(path -> path.getFileName().toString().matches(name)).toList();
     }
   }

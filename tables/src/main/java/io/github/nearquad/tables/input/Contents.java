@@ -40,10 +40,14 @@ public record Contents(List<String> header, Numbers numbers, List<Row> rows) {
         .orElse(new int[0]);
   }
 
-  /** Returns the columns of a name, or else the one of a number from 1. */
+  /**
+   * Returns the columns of a name, or else the one of a number from 1. The number may be written as
+   * in {@code column2}, the name that a table without a header gets, so that name works whether or
+   * not a comment above the table was taken for its header.
+   */
   int[] columnsOrNumber(String name) {
     int[] found = columns(name);
-    Integer number = Ints.tryParse(name);
+    Integer number = Ints.tryParse(name.replaceFirst("(?i)^column", ""));
     return found.length == 0 && number != null && number >= 1 && number <= header.size()
         ? new int[] {number - 1}
         : found;
