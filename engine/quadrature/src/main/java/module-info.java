@@ -9,6 +9,8 @@ module io.github.nearquad.quadrature {
       io.github.nearquad;
   exports io.github.nearquad.quadrature.pieces to
       io.github.nearquad;
+  exports io.github.nearquad.quadrature.source to
+      io.github.nearquad;
   exports io.github.nearquad.quadrature.transform to
       io.github.nearquad;
 }

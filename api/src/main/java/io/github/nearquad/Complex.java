@@ -2,7 +2,7 @@ package io.github.nearquad;
 
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Interrupts;
-import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.source.Integrand;
 import java.util.function.DoubleFunction;
 
 /**

@@ -1,7 +1,7 @@
 package io.github.nearquad;
 
-import io.github.nearquad.quadrature.integration.Caveat;
 import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.pieces.Caveat;
 import java.util.Optional;
 
 /**
@@ -97,12 +97,11 @@ public final class Integral<V> {
   }
 
   static Integral<Double> real(Estimate estimate) {
-    return new Integral<>(estimate.value().real(), estimate);
+    return new Integral<>(estimate.value().get(0), estimate);
   }
 
   static Integral<Complex> complex(Estimate estimate) {
-    return new Integral<>(
-        new Complex(estimate.value().real(), estimate.value().imaginary()), estimate);
+    return new Integral<>(new Complex(estimate.value().get(0), estimate.value().get(1)), estimate);
   }
 
   @Override

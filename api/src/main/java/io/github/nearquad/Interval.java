@@ -13,10 +13,10 @@ import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.quadrature.integration.Estimate;
 import io.github.nearquad.quadrature.integration.Integrator;
-import io.github.nearquad.quadrature.pieces.Anchor;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -158,7 +158,7 @@ public final class Interval {
     Estimate ascending =
         translated(
             () ->
-                f.code() == null
+                f.callback() == null
                     ? Integrator.principal(f, domain, pole, tolerance.accuracy())
                     : Integrator.principal(
                         f, domain.rounded(), Anchor.at(pole.value()), tolerance.accuracy()));

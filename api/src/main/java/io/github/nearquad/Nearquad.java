@@ -10,10 +10,10 @@ import io.github.nearquad.internal.weights.MomentMeasure;
 import io.github.nearquad.internal.weights.RecentCache;
 import io.github.nearquad.internal.weights.SampleMeasure;
 import io.github.nearquad.internal.weights.UndampedMeasure;
-import io.github.nearquad.quadrature.pieces.Anchor;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import io.github.nearquad.spi.Arguments;
 import io.github.nearquad.spi.MomentSource;
 import io.github.nearquad.spi.Parameter;
@@ -214,8 +214,7 @@ public final class Nearquad {
                             wave.form(arguments),
                             wave.formula(arguments),
                             arguments.get("alpha"),
-                            arguments.get("c")),
-                        null)));
+                            arguments.get("c")))));
   }
 
   /** Returns the installed families of weights, by name. */

@@ -1,6 +1,6 @@
 package io.github.nearquad;
 
-import io.github.nearquad.quadrature.integration.Accuracy;
+import io.github.nearquad.quadrature.pieces.Accuracy;
 
 /**
  * The accuracy asked of an integral: an error of at most max(relative × |value|, absolute).

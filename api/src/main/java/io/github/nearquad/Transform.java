@@ -2,8 +2,9 @@ package io.github.nearquad;
 
 import static io.github.nearquad.internal.Refusals.translated;
 
-import io.github.nearquad.quadrature.integration.Accuracy;
-import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Integrand;
 import io.github.nearquad.quadrature.transform.TableInterpolant;
 import io.github.nearquad.quadrature.transform.TableTransform;
 import io.github.nearquad.quadrature.transform.TransformMatrix;
@@ -31,6 +32,7 @@ public final class Transform {
   private final String spec;
   private final Transformer transformer;
   private final @Nullable Tolerance tolerance;
+  private final double[] breaks;
 
   /** What a table is taken to be outside its rows. */
   public enum Ends {
@@ -40,7 +42,13 @@ public final class Transform {
     POWER_LAW
   }
 
-  Transform(String spec, Transformer transformer, @Nullable Tolerance tolerance) {
+  Transform(String spec, Transformer transformer) {
+    this(spec, transformer, null, new double[0]);
+  }
+
+  private Transform(
+      String spec, Transformer transformer, @Nullable Tolerance tolerance, double[] breaks) {
+    this.breaks = breaks;
     this.spec = spec;
     this.transformer = transformer;
     this.tolerance = tolerance;
@@ -48,7 +56,30 @@ public final class Transform {
 
   /** Returns this with a tolerance other than 1e-10, or for tables 1e-4. */
   public Transform to(Tolerance other) {
-    return new Transform(spec, transformer, other);
+    return new Transform(spec, transformer, other, breaks);
+  }
+
+  /**
+   * Returns this for functions that have a jump, a kink, a singularity or a narrow peak at some x,
+   * in any order. A function is never taken at such a point. Tables and plans take none.
+   *
+   * @throws InvalidInputException if a point is negative or not finite
+   */
+  public Transform withBreakPoints(double... points) {
+    for (double point : points) {
+      if (!(point >= 0 && point < Double.POSITIVE_INFINITY)) {
+        throw new InvalidInputException(
+            "a break point of a transform must be finite and at least 0, not " + point);
+      }
+    }
+    return new Transform(spec, transformer, tolerance, points.clone());
+  }
+
+  private void requireNoBreaks(String what) {
+    if (breaks.length > 0) {
+      throw new InvalidInputException(
+          "break points are for a function, and " + what + " takes none");
+    }
   }
 
   /**
@@ -63,7 +94,11 @@ public final class Transform {
     return translated(
         () ->
             new Spectrum(
-                transformer.of(f, Transformer.checked(radii), accuracy(Tolerance.DEFAULT))));
+                transformer.of(
+                    f,
+                    Anchor.allAt(breaks),
+                    Transformer.checked(radii),
+                    accuracy(Tolerance.DEFAULT))));
   }
 
   /** Returns the transform of a complex function, with the tolerance on the modulus. */
@@ -106,6 +141,7 @@ public final class Transform {
   }
 
   private Spectrum ofTable(double[] x, double[] f, TableTransform.Outside outside, double[] radii) {
+    requireNoBreaks("a table");
     return translated(
         () ->
             new Spectrum(
@@ -115,6 +151,7 @@ public final class Transform {
 
   /** Returns fixed nodes and weights for up to 20,000 radii above 0. */
   public Plan plan(double... radii) {
+    requireNoBreaks("a plan");
     return translated(
         () ->
             new Plan(

@@ -1,15 +1,8 @@
 package io.github.nearquad.internal.sampling;
 
 import com.google.common.base.Suppliers;
-import io.github.nearquad.numerics.classical.LegendrePanel;
 import io.github.nearquad.numerics.rules.Points;
-import io.github.nearquad.quadrature.pieces.Fitter;
-import io.github.nearquad.quadrature.pieces.Piece;
-import io.github.nearquad.quadrature.pieces.Sampler;
-import io.github.nearquad.quadrature.pieces.Span;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Supplier;
 
 /** Samples any weight on a {@link WeightPartition}. Level L cuts each of its pieces into L + 1. */
@@ -43,27 +36,14 @@ final class AdaptiveSampler implements Sampling {
 
   @Override
   public double origin() {
-    return partition.get().placement().origin();
+    return partition.get().origin();
   }
 
   @Override
   public Points centred(int level) {
-    if (level == 0) {
-      return partition.get().points();
-    }
-    Fitter fitter = new Fitter(new Sampler(weight.integrand()), LegendrePanel.longer());
-    List<Piece> pieces = new ArrayList<>();
-    for (Piece piece : partition.get().pieces()) {
-      Span span = piece.span();
-      if (piece instanceof Piece.Fitted && !fitter.isNarrow(span)) {
-        double[] cuts = new double[level];
-        Arrays.setAll(cuts, j -> span.distance(2 * (j + SHIFT) / (level + 1) - 1));
-        span.cutAt(cuts).forEach(part -> pieces.add(fitter.polynomial(part, 0)));
-      } else {
-        pieces.add(piece);
-      }
-    }
-    return partition.get().placement().points(pieces);
+    double[] shares = new double[level];
+    Arrays.setAll(shares, j -> (j + SHIFT) / (level + 1));
+    return partition.get().points(shares);
   }
 
   @Override

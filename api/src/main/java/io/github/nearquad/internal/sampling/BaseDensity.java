@@ -11,8 +11,8 @@ import io.github.nearquad.numerics.classical.HermiteWeight;
 import io.github.nearquad.numerics.classical.JacobiWeight;
 import io.github.nearquad.numerics.classical.LaguerreWeight;
 import io.github.nearquad.numerics.math.Decimals;
-import io.github.nearquad.quadrature.pieces.Anchor;
-import io.github.nearquad.quadrature.pieces.Domain;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Domain;
 import java.math.BigDecimal;
 import java.util.List;
 

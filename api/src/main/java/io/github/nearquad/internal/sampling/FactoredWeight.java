@@ -12,10 +12,10 @@ import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.quadrature.integration.Oscillation;
 import io.github.nearquad.quadrature.integration.ProductRule;
 import io.github.nearquad.quadrature.integration.Weighting;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
-import io.github.nearquad.quadrature.pieces.TamenessCheck;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.TamenessCheck;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import io.github.nearquad.spi.Kernel;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -141,7 +141,7 @@ public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes
    * Returns this as one near its base, if its formula is tame enough for degree n to be only code.
    */
   Optional<FactoredWeight> tamed(int n) {
-    if (isNearBase() || changes.cut != null || changes.times.code() != null) {
+    if (isNearBase() || changes.cut != null || changes.times.callback() != null) {
       return Optional.empty();
     }
     Node factor = changes.times.formula();
@@ -253,7 +253,7 @@ public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes
     return new WeightedIntegrand(
         changes.times.formula().times(own.orElse(Node.ONE)).times(base),
         sum(own.isPresent() ? null : kernel.logFactor().orElse(null), changes.logTimes),
-        new Integrand(Node.ONE, changes.times.code()).times(f));
+        new Integrand(Node.ONE, changes.times.callback()).times(f));
   }
 
   /** Returns the weight. */

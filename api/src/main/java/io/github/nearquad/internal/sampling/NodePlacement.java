@@ -1,11 +1,11 @@
 package io.github.nearquad.internal.sampling;
 
-import io.github.nearquad.numerics.classical.LegendrePanel;
 import io.github.nearquad.numerics.rules.Points;
 import io.github.nearquad.numerics.rules.PointsBuilder;
 import io.github.nearquad.quadrature.pieces.Piece;
-import io.github.nearquad.quadrature.pieces.PowerLaw;
-import io.github.nearquad.quadrature.pieces.Span;
+import io.github.nearquad.quadrature.pieces.Polynomial;
+import io.github.nearquad.quadrature.pieces.Shape;
+import io.github.nearquad.quadrature.source.Span;
 import java.util.List;
 
 /**
@@ -15,7 +15,6 @@ import java.util.List;
  * @param origin where x is measured from
  */
 record NodePlacement(Grading grading, double origin) {
-
   /**
    * A weight more than this many standard deviations from 0 gets an origin of its own, since its
    * nodes would lose a digit.
@@ -29,39 +28,40 @@ record NodePlacement(Grading grading, double origin) {
     return origin == 0 ? span.x(distance) : span.exactX(distance).plus(-origin).doubleValue();
   }
 
-  double[] nodes(Span span) {
-    LegendrePanel rule = LegendrePanel.longer();
-    double[] u = new double[rule.size()];
-    boolean offset = grading.isNone() && !span.isLogarithmic();
+  double[] nodes(Polynomial polynomial) {
+    Span span = polynomial.span();
+    double[] u = new double[polynomial.panel().degree() + 1];
+    boolean isOffset = grading.isNone() && !span.isLogarithmic();
     double start = u(span, span.near());
-    double half = span.direction() * span.length() / 2;
+    double length = span.direction() * span.length();
     for (int j = 0; j < u.length; j++) {
-      u[j] = offset ? start + half * (1 + rule.node(j)) : u(span, span.distance(rule.node(j)));
+      u[j] =
+          isOffset ? start + length * polynomial.panel().share(j) : u(span, polynomial.distance(j));
     }
     return u;
   }
 
+  /**
+   * Returns the points of pieces in the order of x. A sliver is one point, and a tail is left out.
+   */
   Points points(List<Piece> pieces) {
-    LegendrePanel rule = LegendrePanel.longer();
-    PointsBuilder points =
-        new PointsBuilder(
-            rule.size() * (int) pieces.stream().filter(Piece.Fitted.class::isInstance).count());
+    PointsBuilder points = new PointsBuilder((WeightPartition.DEGREE + 1) * pieces.size());
     double last = Double.NEGATIVE_INFINITY;
     for (Piece piece : pieces) {
       Span span = piece.span();
-      if (piece instanceof Piece.Fitted fitted) {
-        double[] u = nodes(span);
+      if (piece.shape() instanceof Polynomial polynomial && polynomial.largest() > 0) {
+        double[] u = nodes(polynomial);
         for (int i = 0; i < u.length; i++) {
           int j = span.direction() > 0 ? i : u.length - 1 - i;
           last = Math.max(last, u[j]);
-          points.addScaled(
-              last, rule.weight(j) * Math.max(0, fitted.parts()[0][j]), fitted.logUnit());
+          double mass = polynomial.panel().weight(j) * Math.max(0, polynomial.values()[0][j]);
+          points.addScaled(last, mass, piece.logUnit());
         }
-      } else if (piece instanceof PowerLaw law
+      } else if (piece.shape() instanceof Shape.End end
           && !span.isEndless()
-          && Double.isFinite(law.mass())) {
-        last = Math.max(last, u(span, law.centroid()));
-        points.addScaled(last, law.mass(), law.logUnit());
+          && piece.value().get(0) > 0) {
+        last = Math.max(last, u(span, end.centroid() * span.far()));
+        points.addScaled(last, piece.value().get(0), piece.logUnit());
       }
     }
     return points.build();
@@ -69,26 +69,22 @@ record NodePlacement(Grading grading, double origin) {
 
   /** Returns this with its origin at the mean of some pieces, if that is far from 0. */
   NodePlacement centredOn(List<Piece> pieces) {
-    double top = Double.NEGATIVE_INFINITY;
-    for (Piece piece : pieces) {
-      top =
-          piece instanceof Piece.Fitted fitted && fitted.largest() > 0
-              ? Math.max(top, fitted.logUnit() + Math.log(fitted.largest()))
-              : top;
-    }
+    List<Piece> sampled =
+        pieces.stream()
+            .filter(piece -> piece.shape() instanceof Polynomial && piece.magnitude() > 0)
+            .toList();
+    double top = sampled.stream().mapToDouble(Piece::logSize).max().orElse(0);
     double mass = 0;
     double mean = 0;
     double squares = 0;
-    for (Piece piece : pieces) { // each counts as spread evenly over its span
-      if (piece instanceof Piece.Fitted fitted && fitted.largest() > 0) {
-        Span span = piece.span();
-        double share = Math.exp(fitted.logUnit() + Math.log(fitted.largest()) - top);
-        double step = span.x(span.distance(0)) - mean;
-        mass += share;
-        mean += share > 0 ? step * (share / mass) : 0;
-        squares +=
-            share * (step * (span.x(span.distance(0)) - mean) + span.length() * span.length() / 12);
-      }
+    for (Piece piece : sampled) { // each counts as spread evenly over its span
+      Span span = piece.span();
+      double share = Math.exp(piece.logSize() - top);
+      double step = span.x(span.distance(0)) - mean;
+      mass += share;
+      mean += share > 0 ? step * (share / mass) : 0;
+      squares +=
+          share * (step * (span.x(span.distance(0)) - mean) + span.length() * span.length() / 12);
     }
     return grading.isNone() && Math.abs(mean) > FAR * Math.sqrt(squares / mass)
         ? new NodePlacement(grading, mean)

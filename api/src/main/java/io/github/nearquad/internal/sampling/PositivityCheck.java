@@ -4,9 +4,9 @@ import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Search;
-import io.github.nearquad.quadrature.pieces.Span;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Search;
+import io.github.nearquad.quadrature.source.Span;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Looks for a place where a formula that should be a weight is negative or undefined. */

@@ -16,7 +16,8 @@ import io.github.nearquad.numerics.rules.NodePolisher;
 import io.github.nearquad.numerics.rules.Rotations;
 import io.github.nearquad.quadrature.pieces.Piece;
 import io.github.nearquad.quadrature.pieces.PowerLaw;
-import io.github.nearquad.quadrature.pieces.Span;
+import io.github.nearquad.quadrature.pieces.Shape;
+import io.github.nearquad.quadrature.source.Span;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import java.math.BigDecimal;
@@ -166,7 +167,7 @@ public final class PreciseSampler {
               .minus(anchor)
               .plus(below.direction() > 0 ? below.far() : -below.near());
     }
-    if (piece instanceof PowerLaw) {
+    if (piece.shape() instanceof Shape.End) {
       Real[] point =
           PowerLaw.asPoint(distance -> formula.in(arithmetic, x.apply(distance)), far, level);
       return List.<Real[]>of(new Real[] {x.apply(point[0]), point[1]});

@@ -15,12 +15,12 @@ import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.rules.Coefficients;
 import io.github.nearquad.numerics.rules.Modification;
 import io.github.nearquad.numerics.rules.Points;
-import io.github.nearquad.quadrature.integration.Accuracy;
 import io.github.nearquad.quadrature.integration.Estimate;
 import io.github.nearquad.quadrature.integration.Integrator;
-import io.github.nearquad.quadrature.pieces.Anchor;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.spi.Arguments;
 import io.github.nearquad.spi.Density;
@@ -72,7 +72,7 @@ public final class KernelMeasure implements Measure {
     return of(
         registry,
         Arguments.parse(name, List.of(), ""),
-        FactoredWeight.of(kernel, density, density.code() == null ? domain : domain.rounded()));
+        FactoredWeight.of(kernel, density, density.callback() == null ? domain : domain.rounded()));
   }
 
   private static Measure of(Registry registry, Arguments arguments, FactoredWeight weight) {

@@ -15,11 +15,11 @@ import io.github.nearquad.numerics.math.Interrupts;
 import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.numerics.rules.Coefficients;
 import io.github.nearquad.numerics.rules.Rotations;
-import io.github.nearquad.quadrature.integration.Accuracy;
 import io.github.nearquad.quadrature.integration.Estimate;
-import io.github.nearquad.quadrature.pieces.Anchor;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import java.util.Arrays;
@@ -96,7 +96,7 @@ record LatticeMeasure(
     if (known != null) {
       return precision -> known.apply(n, precision);
     }
-    if (digits > DOUBLE_DIGITS && mass.code() != null) {
+    if (digits > DOUBLE_DIGITS && mass.callback() != null) {
       throw refusal("digits past double precision with a factor that is code");
     }
     Precision working = Precision.ofDigits(digits + SPARE_DIGITS);
@@ -130,7 +130,7 @@ record LatticeMeasure(
   }
 
   private Real massAt(double x, PreciseArithmetic arithmetic, int digits) {
-    Integrand.Batch code = mass.code();
+    Integrand.Batch code = mass.callback();
     double factor = code == null ? 1 : code.at(new double[] {x})[0][0];
     Wide rough = WideArithmetic.value(mass.formula(), Wide.of(x));
     if (!(rough.lead() * factor >= 0 && Double.isFinite(rough.lead() * factor))) {
@@ -151,7 +151,7 @@ record LatticeMeasure(
     Integrand terms = mass.times(f);
     PlainSum sum = new PlainSum(terms);
     double[] taken = {};
-    for (double depth = terms.code() == null ? SUM_DEPTH : CODE_DEPTH;
+    for (double depth = terms.callback() == null ? SUM_DEPTH : CODE_DEPTH;
         depth < LOG_RANGE;
         depth += SUM_DEPTH / 2) {
       double before = sum.magnitude();
@@ -161,7 +161,7 @@ record LatticeMeasure(
           sum.add(x, 1);
         }
       }
-      if (terms.code() == null
+      if (terms.callback() == null
           || (taken.length > 0 && sum.magnitude() - before <= EPSILON * before)) {
         return sum.outcome(tolerance);
       }

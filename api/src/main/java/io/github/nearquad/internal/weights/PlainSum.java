@@ -9,11 +9,11 @@ import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.math.CompensatedSum;
 import io.github.nearquad.numerics.math.Interrupts;
 import io.github.nearquad.numerics.rules.WeightedSum;
-import io.github.nearquad.quadrature.integration.Accuracy;
 import io.github.nearquad.quadrature.integration.Estimate;
-import io.github.nearquad.quadrature.pieces.ComplexNumber;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Components;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
 import java.util.Arrays;
 
 /** Σ mass × f(x) over points that stream past, with f taken in batches. */
@@ -80,10 +80,10 @@ final class PlainSum {
     if (!Double.isFinite(magnitude)) {
       throw WeightedSum.outOfRange();
     }
-    ComplexNumber value = new ComplexNumber(sums[0].value(), sums[1].value());
+    Components value = new Components(sums[0].value(), sums[1].value());
     double error = ROUNDING * magnitude + ofFormula;
     Estimate.Status status =
-        error <= tolerance.allowed(value.abs())
+        error <= tolerance.allowed(value.norm())
             ? Estimate.Status.CONVERGED
             : Estimate.Status.ROUNDING;
     return Estimate.sampled(

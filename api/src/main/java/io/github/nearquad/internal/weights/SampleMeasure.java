@@ -5,11 +5,11 @@ import io.github.nearquad.internal.sampling.PositivityCheck;
 import io.github.nearquad.internal.sampling.Sampling;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.rules.Coefficients;
-import io.github.nearquad.quadrature.integration.Accuracy;
 import io.github.nearquad.quadrature.integration.Estimate;
-import io.github.nearquad.quadrature.pieces.Anchor;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
 import java.util.List;
 
 /**

@@ -4,12 +4,12 @@ import io.github.nearquad.formula.syntax.Parser;
 import io.github.nearquad.internal.sampling.PositivityCheck;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.rules.Coefficients;
-import io.github.nearquad.quadrature.integration.Accuracy;
 import io.github.nearquad.quadrature.integration.Estimate;
-import io.github.nearquad.quadrature.pieces.Anchor;
-import io.github.nearquad.quadrature.pieces.ComplexNumber;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Components;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
 import io.github.nearquad.quadrature.transform.TransformResult;
 import io.github.nearquad.quadrature.transform.Transformer;
 import io.github.nearquad.quadrature.transform.WaveShape;
@@ -64,7 +64,7 @@ public record UndampedMeasure(
         rows.converged(0)
             ? Estimate.Status.CONVERGED
             : rows.isAllRounding(0) ? Estimate.Status.ROUNDING : Estimate.Status.UNRESOLVED;
-    ComplexNumber value = new ComplexNumber(rows.real()[0], rows.imaginary()[0]);
+    Components value = new Components(rows.real()[0], rows.imaginary()[0]);
     return Estimate.sampled(
         value, rows.errors()[0], status, Estimate.Method.PANELS, rows.evaluations(), domain);
   }

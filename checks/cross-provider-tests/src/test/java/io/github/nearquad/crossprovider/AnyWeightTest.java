@@ -165,6 +165,47 @@ class AnyWeightTest {
         .hasMessageContaining(cause);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0.5, 0, 1, 5",
+    "0, 0.5, 0, 1, 300",
+    "0.1, 0.73, -1, 1, 40",
+    "2.3, 2.35, 0, Infinity, 5"
+  })
+  void aBoxHasLegendresRecurrence(double from, double to, double lower, double upper, int n) {
+    Recurrence box =
+        NEARQUAD.weight(x -> x > from && x < to ? 1 : 0, Interval.of(lower, upper)).recurrence(n);
+    double half = (to - from) / 2;
+    assertThat(box.beta(0)).isCloseTo(to - from, withinPercentage(1e-10));
+    for (int k = 1; k < n; k++) {
+      assertThat(box.alpha(k)).isCloseTo(from + half, withinPercentage(1e-10));
+      assertThat(box.beta(k))
+          .isCloseTo(half * half * k * k / (4.0 * k * k - 1), withinPercentage(1e-10));
+    }
+  }
+
+  /** The moments are e^(k² / 2), and α_k = e^(k − 1/2) (e^k (e + 1) − 1). */
+  @Test
+  void aLognormalCallbackHasAllItsMoments() {
+    Weight weight =
+        NEARQUAD.weight(x -> Math.exp(-Math.pow(Math.log(x), 2) / 2) / x, Interval.parse("0,inf"));
+    assertThat(weight.recurrence(10).alpha(9))
+        .isCloseTo(Math.exp(8.5) * (Math.exp(9) * (Math.E + 1) - 1), withinPercentage(1e-10));
+  }
+
+  @Test
+  void aCallbacksFarBumpIsFound() {
+    for (double a = 100; a < 1000; a *= 1.1) {
+      double centre = a;
+      Weight weight =
+          NEARQUAD.weight(
+              x -> Math.exp(-x) + Math.exp(-Math.pow((x - centre) / centre * 300, 2)),
+              Interval.parse("0,inf"));
+      assertThat(weight.recurrence(2).beta(0))
+          .isCloseTo(1 + Math.sqrt(Math.PI) * a / 300, withinPercentage(1e-9));
+    }
+  }
+
   /** Equal masses at 0 … N − 1 have β_k = k² (N² − k²) / (4 (4k² − 1)). */
   @ParameterizedTest
   @CsvSource({"300, 300", "400000, 20"})

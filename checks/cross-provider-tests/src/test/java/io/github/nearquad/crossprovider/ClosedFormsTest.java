@@ -37,10 +37,22 @@ class ClosedFormsTest {
 
   /**
    * The job, f, the range or the wave, and the value. "both" is an integral as a formula and as
-   * code, and so is "waves", but seldom as code, which is slow.
+   * code, and so is "waves", but seldom as code, which is slow. "all" takes one function, as a
+   * formula or as code, through every reader: its cosine transform has the value, and its integral
+   * and its mass as a weight have that for R = 0. "weight" is the last β of three coefficient
+   * pairs.
    */
   private static final String FAMILIES =
       """
+  all       | x^-P*exp(-A*x)                    | 0,inf    | gamma(1-P)*cos((1-P)*atan(R/A))/(A^2+R^2)^((1-P)/2)
+  all       | (x>A)*(x<A*(1+Q))                 | 0,inf    | Q*A*sinc(Q*A*R/2)*cos(A*R*(1+Q/2))
+  all       | max(0,1-abs(x/A-1)/Q)             | 0,inf    | Q*A*sinc(Q*A*R/2)^2*cos(A*R)
+  all       | exp(-((x/A-1)*10/Q)^2)            | 0,inf    | sqrt(pi)*Q*A/10*exp(-(Q*A*R/20)^2)*cos(A*R)
+  all       | exp(-abs(x-A)/(P*A))              | 0,inf    | P*A*(2*cos(A*R)-exp(-1/P))/(1+(P*A*R)^2)
+  weight    | x^-P*exp(-A*x)                    | 0,inf    | 2*(2-P)/A^2
+  weight    | (A^2-x^2)^(P-0.5)                 | -A,A     | A^2*(1+2*P)/2/(2+P)/(1+P)
+  weight    | abs(x)^N*exp(-(x/A)^2)            | -inf,inf | A^2
+  weight    | abs(x-Q*A)<A                      | -2*A,3*A | 4/15*A^2
   both      | x^-P*exp(-A*x)                    | 0,inf    | gamma(1-P)*A^(P-1)
   both      | x^-P/(A+x)                        | 0,inf    | pi/sin(pi*P)*A^-P
   both      | log(x)/(A^2+x^2)+1/(B+x)^2        | 0,inf    | pi*log(A)/2/A+1/B
@@ -82,6 +94,8 @@ class ClosedFormsTest {
   transform | (3*(sin(A*x)-A*x*cos(A*x))/(A*x)^3)^2 | spherical-bessel:l=0,alpha=2 | 3*pi/32/A^3*(4+R/A)*max(0,2-R/A)^2
   """;
 
+  private static final List<String> READERS = List.of("both", "transform", "mass");
+
   @TestFactory
   Stream<DynamicTest> noEstimateIsFalse() {
     return FAMILIES
@@ -98,24 +112,23 @@ class ClosedFormsTest {
       Map<String, String> values = values(random);
       List<String> job = family.stream().map(text -> filled(text, values)).toList();
       Tolerance tolerance = Tolerance.of(Math.pow(10, -random.nextInt(2, 12)));
-      Outcome outcome =
-          outcome(
-              job, values, tolerance, random.nextInt(family.get(0).equals("waves") ? 30 : 2) == 0);
-      double exact = Formula.parse(job.get(3)).applyAsDouble(0);
-      // The closed form is itself taken in double.
-      boolean isFalse =
-          !(Math.abs(outcome.value - exact) <= outcome.error + 1e-13 * Math.abs(exact));
-      if (isFalse || outcome.diverges) {
-        faults.add(job + " " + values + " " + tolerance + ": " + outcome + ", not " + exact);
+      boolean asCode = random.nextInt(family.get(0).equals("waves") ? 30 : 2) == 0;
+      for (String reader : family.get(0).equals("all") ? READERS : family.subList(0, 1)) {
+        Outcome outcome = outcome(reader, job, values, tolerance, asCode);
+        String form = reader.equals("transform") ? family.get(3) : family.get(3).replace("R", "0");
+        double exact = Formula.parse(filled(form, values)).applyAsDouble(0);
+        // The closed form is itself taken in double.
+        boolean isFalse =
+            !(Math.abs(outcome.value - exact) <= outcome.error + 1e-13 * Math.abs(exact));
+        if (isFalse || outcome.diverges) {
+          faults.add(
+              "%s %s %s %s, as code %s: %s, not %s"
+                  .formatted(reader, job, values, tolerance, asCode, outcome, exact));
+        }
+        double near =
+            Math.max(tolerance.relative() * Math.abs(exact), 1e-9 * Math.max(1, Math.abs(exact)));
+        unconverged += outcome.error <= near * 1.02 ? 0 : 1;
       }
-      unconverged +=
-          outcome.error
-                  <= Math.max(
-                          tolerance.relative() * Math.abs(exact),
-                          1e-9 * Math.max(1, Math.abs(exact)))
-                      * 1.02
-              ? 0
-              : 1;
     }
     assertThat(faults).isEmpty();
     assertThat(unconverged)
@@ -126,19 +139,29 @@ class ClosedFormsTest {
   private record Outcome(double value, double error, boolean diverges) {}
 
   private static Outcome outcome(
-      List<String> job, Map<String, String> values, Tolerance tolerance, boolean asCode) {
+      String reader,
+      List<String> job,
+      Map<String, String> values,
+      Tolerance tolerance,
+      boolean asCode) {
     Formula formula = Formula.parse(job.get(1));
-    if (job.get(0).equals("transform")) {
+    DoubleUnaryOperator f =
+        asCode && !List.of("formula", "transform").contains(job.get(0))
+            ? x -> formula.applyAsDouble(x)
+            : formula;
+    if (reader.equals("transform")) {
       Spectrum spectrum =
           NEARQUAD
-              .transform(job.get(2))
+              .transform(job.get(0).equals("all") ? "cos" : job.get(2))
               .to(tolerance)
-              .of(formula, Double.parseDouble(values.get("R")));
+              .of(f, Double.parseDouble(values.get("R")));
       return new Outcome(spectrum.value(0), spectrum.errorEstimate(0), false);
     }
-    DoubleUnaryOperator f =
-        asCode && !job.get(0).equals("formula") ? x -> formula.applyAsDouble(x) : formula;
     Interval on = Interval.parse(job.get(2));
+    if (reader.equals("mass") || reader.equals("weight")) {
+      double beta = NEARQUAD.weight(f, on).recurrence(3).beta(reader.equals("mass") ? 0 : 2);
+      return new Outcome(beta, 1e-12 * beta, false);
+    }
     Integral<Double> integral =
         job.get(0).equals("principal")
             ? NEARQUAD.principalValue(f, on, filled("Q*A", values), tolerance)

@@ -103,6 +103,18 @@ class FeaturesTest {
   }
 
   @Test
+  void aCallbackMayMakeUpForTheWeightBetweenItsProbes() {
+    for (double a = 30; a < 90; a += 1.7) {
+      double centre = a;
+      Integral<Double> integral =
+          NEARQUAD
+              .weight("laguerre")
+              .integrate(x -> Math.abs(x - 1) + Math.exp(x - 15 - Math.pow(x - centre, 2)));
+      assertRight(integral, 2 / Math.E + Math.sqrt(Math.PI) * Math.exp(-15), "a bump at " + a);
+    }
+  }
+
+  @Test
   void aCallerCanNameTheBreakPointsOfCode() {
     Integral<Double> integral =
         NEARQUAD

@@ -23,6 +23,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TransformsTest {
   private static final Nearquad NEARQUAD = Nearquad.load();
@@ -190,6 +192,102 @@ class TransformsTest {
         NEARQUAD.transform("cos").ofComplex(x -> new Complex(Math.exp(-x), Math.exp(-2 * x)), 2, 0);
     assertRight(spectrum, new double[] {0.2, 1}, 1e-10);
     assertThat(spectrum.imaginaryParts()).containsExactly(new double[] {0.25, 0.5}, within(1e-10));
+  }
+
+  /** The transform is (b J₁(br) − a J₁(ar)) / r. */
+  @Test
+  void aRingOfACallbackIsFoundUnaided() {
+    assertRight(
+        NEARQUAD.transform("bessel:nu=0,alpha=1").of(x -> x > 2.3 && x < 2.35 ? 1 : 0, 0.5),
+        new double[] {
+          Formula.parse("(2.35*besselj(1,2.35*x)-2.3*besselj(1,2.3*x))/x").applyAsDouble(0.5)
+        },
+        1e-10);
+  }
+
+  @Test
+  void aFunctionThatCancelsAtZeroTakesFewValues() {
+    Formula g = Formula.parse("x*atan(x)-log(1+x^2)/2");
+    double[] exact = {g.applyAsDouble(2) / 2 - g.applyAsDouble(1)};
+    for (DoubleUnaryOperator f :
+        List.<DoubleUnaryOperator>of(
+            Formula.parse("exp(-x)*(1-cos(x))/x^2"),
+            x -> Math.exp(-x) * (1 - Math.cos(x)) / (x * x))) {
+      Spectrum spectrum = NEARQUAD.transform("cos").of(f, 1);
+      assertRight(spectrum, exact, 1e-10);
+      assertThat(spectrum.evaluations()).isLessThan(1500);
+    }
+  }
+
+  /**
+   * The integral is Longman's (1956), whose denominator cancels far out. The value is from mpmath.
+   */
+  @Test
+  void aTailThatCancelsButDiesAwayNeedsNoWarning() {
+    Spectrum spectrum =
+        NEARQUAD
+            .transform("bessel:nu=0,alpha=1")
+            .of(
+                Formula.parse(
+                    "sqrt(x^2+1/3)*(2*x^2*exp(-sqrt(x^2+1)/5)-(2*x^2+1)*exp(-sqrt(x^2+1/3)/5))"
+                        + "/((2*x^2+1)^2-4*x^2*sqrt(x^2+1/3)*sqrt(x^2+1))"),
+                1);
+    assertRight(spectrum, new double[] {-0.21040872742970246}, 1e-10);
+    assertThat(spectrum.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 1, 2.7, 20})
+  void sommerfeldsIdentityHoldsWithItsBranchPointNamed(double k) {
+    double[] radii = {0, 0.1, 1, 7, 30};
+    Spectrum spectrum =
+        NEARQUAD
+            .transform("bessel:nu=0,alpha=1")
+            .withBreakPoints(k)
+            .ofComplex(
+                x -> {
+                  double u = Math.sqrt(Math.abs(x * x - k * k));
+                  return x > k
+                      ? new Complex(Math.exp(-u) / u, 0)
+                      : new Complex(-Math.sin(u) / u, -Math.cos(u) / u);
+                },
+                radii);
+    assertThat(spectrum.converged()).as("%s", spectrum.warnings()).isTrue();
+    for (int i = 0; i < radii.length; i++) {
+      double distance = Math.hypot(radii[i], 1);
+      Complex value = spectrum.complexValue(i);
+      assertThat(
+              Math.hypot(
+                  value.real() - Math.cos(k * distance) / distance,
+                  value.imaginary() + Math.sin(k * distance) / distance))
+          .isLessThan(Math.min(1e-10, spectrum.errorEstimate(i)));
+    }
+  }
+
+  @Test
+  void aNamedBreakPointShowsWhatNoSampleWould() {
+    Transform cos = NEARQUAD.transform("cos").withBreakPoints(3.000001, 3);
+    assertRight(
+        cos.of(x -> Math.exp(-x) + (x > 3 && x < 3.000001 ? 1 : 0), 2),
+        new double[] {0.2 + Math.cos(6.000001) * Math.sin(1e-6)},
+        1e-10);
+    assertThatThrownBy(() -> cos.plan(1)).hasMessageContaining("a plan takes none");
+    assertThatThrownBy(() -> cos.withBreakPoints(-1)).hasMessageContaining("at least 0");
+  }
+
+  @Test
+  void aBumpPastTheWindowIsHeld() {
+    for (double width = 3; width < 30; width *= 1.3) {
+      double w = width;
+      assertRight(
+          NEARQUAD
+              .transform("cos")
+              .of(x -> Math.exp(-x) + Math.exp(-Math.pow((x - 300) / w, 2)), 0.6),
+          new double[] {
+            1 / 1.36 + Math.sqrt(Math.PI) * w * Math.exp(-0.09 * w * w) * Math.cos(180)
+          },
+          1e-10);
+    }
   }
 
   @Test

@@ -9,7 +9,7 @@ import org.apache.commons.numbers.core.DD;
 
 /** The Gauss–Legendre rule of a panel on (−1, 1), and the series through values at its nodes. */
 public final class LegendrePanel {
-  /** For functions, whose values may be dear. */
+  /** For functions, whose values may be expensive. */
   public static final LegendrePanel SHORT = new LegendrePanel(24);
 
   private static final Supplier<LegendrePanel> LONG =
@@ -24,7 +24,6 @@ public final class LegendrePanel {
   private final double[] back;
   private final double[] nodes;
   private final double[] weights;
-  private final double[] barycentric;
 
   /** (1 + t) / 2 at the nodes, each right to its own last digit. */
   private final DD[] exactShares;
@@ -40,7 +39,7 @@ public final class LegendrePanel {
     Points rule = new JacobiWeight(zero, zero, BigDecimal.ONE.negate(), BigDecimal.ONE).rule(size);
     nodes = rule.nodes();
     weights = new double[size];
-    barycentric = new double[size];
+
     shares = new double[size];
     exactShares = new DD[size];
     lead = new double[size];
@@ -57,27 +56,28 @@ public final class LegendrePanel {
   private void weigh(int j) {
     int size = nodes.length;
     DD t = DD.of(nodes[j]);
-    DD[] p = polynomials(t);
+    DD[] p = polynomials(t, size);
     for (int step = 0; step < 2; step++) {
       t = t.subtract(p[size].hi() * (1 - nodes[j] * nodes[j]) / (size * p[size - 1].hi()));
-      p = polynomials(t);
+      p = polynomials(t, size);
     }
     DD weight = DD.ONE.subtract(t.square()).multiply(2).divide(p[size - 1].multiply(size).square());
     nodes[j] = t.hi();
     exactShares[j] = t.add(1).multiply(0.5);
     shares[j] = exactShares[j].hi();
     weights[j] = weight.hi();
-    barycentric[j] = (j % 2 == 0 ? 1 : -1) * Math.sqrt((1 - nodes[j] * nodes[j]) * weights[j]);
+
     for (int k = 0; k < size; k++) {
       analysis[k][j] = weight.multiply(p[k]).multiply(k + 0.5).hi();
     }
   }
 
-  private DD[] polynomials(DD t) {
-    DD[] p = new DD[nodes.length + 1];
+  /** Returns P_0 to P_n at a point. */
+  static DD[] polynomials(DD t, int n) {
+    DD[] p = new DD[n + 1];
     p[0] = DD.ONE;
     p[1] = t;
-    for (int k = 1; k < nodes.length; k++) {
+    for (int k = 1; k < n; k++) {
       p[k + 1] = t.multiply(p[k]).multiply(2 * k + 1).subtract(p[k - 1].multiply(k)).divide(k + 1);
     }
     return p;
@@ -169,18 +169,6 @@ public final class LegendrePanel {
     }
   }
 
-  /** Returns the polynomial through values at a t that is no node, by the barycentric formula. */
-  public double through(double[] values, double t) {
-    double sum = 0;
-    double total = 0;
-    for (int j = 0; j < size(); j++) {
-      double share = barycentric[j] / (t - nodes[j]);
-      sum += share * values[j];
-      total += share;
-    }
-    return sum / total;
-  }
-
   /** Adds Σ weights[j] × P_k(t[j]) to {@code sums[k]} for every k, also four side by side. */
   public void spread(double[] t, double[] weights, int count, double[] sums) {
     for (int j = 0; j < count; j += 4) {
@@ -206,11 +194,6 @@ public final class LegendrePanel {
         a3 = t3 * b3 - back[k + 1] * a3;
       }
     }
-  }
-
-  /** Turns values at the nodes plus small shifts into values at the nodes. */
-  public double[] unshifted(double[] values, double[] shifts) {
-    return Lagrange.unshifted(nodes, values, shifts);
   }
 
   /** Returns (1 + t) / 2 at a node, to a pair's digits. */

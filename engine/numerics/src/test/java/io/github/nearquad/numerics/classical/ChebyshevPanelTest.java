@@ -17,8 +17,7 @@ class ChebyshevPanelTest {
     ChebyshevPanel panel = ChebyshevPanel.of(degree);
     for (int k = 0; k <= degree; k++) {
       int power = k;
-      double[] values =
-          Arrays.stream(panel.points(1, false)).map(s -> Math.pow(s, power)).toArray();
+      double[] values = Arrays.stream(panel.points(1)).map(s -> Math.pow(s, power)).toArray();
       assertThat(
               IntStream.rangeClosed(0, degree).mapToDouble(j -> panel.weight(j) * values[j]).sum())
           .isCloseTo(1.0 / (k + 1), within(1e-15));
@@ -30,7 +29,7 @@ class ChebyshevPanelTest {
   @Test
   void theLastCoefficientsAreThoseOfTheSeriesAndPeakAtASpike() {
     ChebyshevPanel panel = ChebyshevPanel.of(32);
-    double[] values = panel.points(1, false);
+    double[] values = panel.points(1);
     values[9] += 1e-9;
     double[] last = panel.lastCoefficients(values);
     for (int m = 0; m < last.length; m++) {

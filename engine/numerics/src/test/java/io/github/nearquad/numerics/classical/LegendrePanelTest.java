@@ -39,7 +39,6 @@ class LegendrePanelTest {
         double exact = horner(powers, t[j]);
         assertThat(sums[j]).isCloseTo(exact, within(1e-13));
         assertThat(rule.sum(rule.coefficients(values), t[j])).isCloseTo(exact, within(1e-13));
-        assertThat(rule.through(values, t[j])).isCloseTo(exact, within(1e-13));
       }
       assertThat(rule.tail(values)).isLessThan(1e-13);
     }

@@ -1,7 +1,9 @@
 package io.github.nearquad.quadrature.integration;
 
-import io.github.nearquad.quadrature.pieces.ComplexNumber;
-import io.github.nearquad.quadrature.pieces.Domain;
+import io.github.nearquad.quadrature.pieces.Basis;
+import io.github.nearquad.quadrature.pieces.Caveat;
+import io.github.nearquad.quadrature.source.Components;
+import io.github.nearquad.quadrature.source.Domain;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param caveat what keeps it from being converged and proved, if anything
  */
 public record Estimate(
-    ComplexNumber value,
+    Components value,
     double error,
     Status status,
     Method method,
@@ -40,7 +42,7 @@ public record Estimate(
 
   /** An integral that is 0 for sure. */
   public static final Estimate ZERO =
-      new Estimate(ComplexNumber.ZERO, 0, Status.CONVERGED, Method.PANELS, 0, null);
+      new Estimate(Components.ZERO, 0, Status.CONVERGED, Method.PANELS, 0, null);
 
   /** Returns this with the cost of all attempts together. */
   Estimate costing(int total) {
@@ -49,7 +51,7 @@ public record Estimate(
 
   /** Returns an estimate that comes from values alone, on a whole range. */
   public static Estimate sampled(
-      ComplexNumber value,
+      Components value,
       double error,
       Status status,
       Method method,
@@ -61,17 +63,10 @@ public record Estimate(
         status,
         method,
         evaluations,
-        Caveat.of(
-            status == Status.UNRESOLVED ? Caveat.Basis.ROUGH : Caveat.Basis.WEIGHTED, domain));
+        Caveat.of(status == Status.UNRESOLVED ? Basis.ROUGH : Basis.WEIGHTED, domain));
   }
 
   public Estimate negated() {
-    return new Estimate(
-        new ComplexNumber(0 - value.real(), 0 - value.imaginary()),
-        error,
-        status,
-        method,
-        evaluations,
-        caveat);
+    return new Estimate(value.map(each -> 0 - each), error, status, method, evaluations, caveat);
   }
 }

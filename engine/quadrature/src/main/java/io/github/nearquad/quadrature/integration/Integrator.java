@@ -1,10 +1,11 @@
 package io.github.nearquad.quadrature.integration;
 
 import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.quadrature.pieces.Anchor;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import java.util.List;
 import java.util.Optional;
 
@@ -58,7 +59,7 @@ public final class Integrator {
                 .or(
                     () ->
                         ladder
-                            .filter(any -> f.code() != null && f.formula().isConstant())
+                            .filter(any -> f.callback() != null && f.formula().isConstant())
                             .map(rules -> rules.integrate(weight, f, accuracy)));
     // Panels work on the kernel itself, so only a signed one has less rounding to offer.
     if (quick

@@ -5,22 +5,30 @@ import static java.util.Objects.requireNonNull;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.math.Elementary;
 import io.github.nearquad.numerics.rules.WeightedSum;
-import io.github.nearquad.quadrature.pieces.Anchor;
-import io.github.nearquad.quadrature.pieces.ComplexNumber;
-import io.github.nearquad.quadrature.pieces.Domain;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.pieces.Basis;
+import io.github.nearquad.quadrature.pieces.Caveat;
+import io.github.nearquad.quadrature.pieces.Examiner;
+import io.github.nearquad.quadrature.pieces.Overflow;
+import io.github.nearquad.quadrature.pieces.Piece;
 import io.github.nearquad.quadrature.pieces.Refinement;
-import io.github.nearquad.quadrature.pieces.Sampler;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Components;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Sampler;
+import io.github.nearquad.quadrature.source.Span;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An integral part by part: works on the part with the largest error until the errors together are
- * small enough.
+ * Reads the pieces as their sum. It works on the part with the largest error until the errors
+ * together are small enough.
  */
-final class PanelIntegrator implements Refinement.Goal<Part> {
+final class PanelIntegrator implements Refinement.Goal<Piece> {
   /** A job that has had this much work, which is one to two seconds, gives up. */
   private static final long MOST_WORK = 1_000_000_000;
 
@@ -30,12 +38,10 @@ final class PanelIntegrator implements Refinement.Goal<Part> {
    */
   private static final double SPENT = 1.0 / 8;
 
-  /**
-   * A round takes the parts above this share of what is wanted, but not below the next share of the
-   * worst, while the value may be far off.
-   */
+  /** A round takes the parts whose error is above this share of what is wanted. */
   private static final double LOG_EAGER = Math.log(0.25);
 
+  /** It leaves out those below this share of the worst, since the value may still be far off. */
   private static final double LOG_BAND = Math.log(1e-6);
 
   /**
@@ -53,6 +59,7 @@ final class PanelIntegrator implements Refinement.Goal<Part> {
   private final Accuracy accuracy;
   private final Sampler sampler;
   private final Examiner examiner;
+  private final @Nullable WaveProduct product;
   private double logAllowed;
   private double logWanted;
   private boolean someUnbounded;
@@ -63,8 +70,10 @@ final class PanelIntegrator implements Refinement.Goal<Part> {
 
   PanelIntegrator(Weighting weight, WeightedIntegrand integrand, Accuracy accuracy) {
     this.accuracy = accuracy;
-    sampler = new Sampler(integrand);
-    examiner = new Examiner(weight, sampler, accuracy);
+    Oscillation wave = weight.oscillation().orElse(null);
+    product = wave == null ? null : new WaveProduct(wave);
+    examiner = new Examiner(integrand, new SumReader(weight, wave, accuracy));
+    sampler = examiner.sampler();
   }
 
   int evaluations() {
@@ -72,25 +81,32 @@ final class PanelIntegrator implements Refinement.Goal<Part> {
   }
 
   Estimate integrate(Domain domain) {
-    return refined(examiner.start(domain));
+    return refined(examiner.start(domain), domain);
   }
 
   Estimate principal(Domain domain, Anchor pole) {
-    return refined(new PrincipalValue(examiner, sampler, pole).parts(domain));
+    return refined(new PrincipalValue(examiner, sampler, pole).parts(domain), domain);
   }
 
-  private Estimate refined(List<Part> first) {
-    List<Part> parts = first;
-    Totals totals = new Totals(parts);
-    if (!isDone(totals, parts)) {
-      Refinement<Part> refinement = new Refinement<>(parts);
-      refinement.towards(this);
-      totals = requireNonNull(latest);
-      parts = refinement.pieces();
-    }
+  private Estimate refined(List<Piece> first, Domain domain) {
+    Refinement<Piece> refinement = new Refinement<>(examiner, this);
+    refinement.add(first);
+    refinement.run();
+    Totals totals = requireNonNull(latest);
+    List<Piece> parts = refinement.pieces();
     return totals.error() <= totals.allowed(accuracy)
         ? estimate(totals, Estimate.Status.CONVERGED, unproved(parts))
-        : failure(totals, parts);
+        : failure(totals, parts, domain);
+  }
+
+  @Override
+  public Piece judge(Piece piece) {
+    return product == null ? piece : product.times(piece);
+  }
+
+  @Override
+  public Piece pieceOf(Piece piece) {
+    return piece;
   }
 
   /** Returns the open error that there is room for. */
@@ -99,7 +115,7 @@ final class PanelIntegrator implements Refinement.Goal<Part> {
     return room > SPENT * SPENT * totals.closed ? room : SPENT * totals.closed;
   }
 
-  private boolean isDone(Totals totals, List<Part> parts) {
+  private boolean isDone(Totals totals, List<Piece> parts) {
     return totals.closed == Double.POSITIVE_INFINITY
         || totals.error() <= totals.allowed(accuracy)
         || totals.open <= wanted(totals)
@@ -108,7 +124,7 @@ final class PanelIntegrator implements Refinement.Goal<Part> {
   }
 
   @Override
-  public boolean isMet(List<Part> parts) {
+  public boolean isMet(List<Piece> parts) {
     Totals totals = new Totals(parts);
     latest = totals;
     if (isDone(totals, parts)) {
@@ -121,10 +137,10 @@ final class PanelIntegrator implements Refinement.Goal<Part> {
   }
 
   @Override
-  public double urgency(Part part) {
+  public double urgency(Piece part) {
     return part.next() == null
         ? Double.NEGATIVE_INFINITY
-        : part.logError() - (part.next() instanceof Part.Dear ? Part.Dear.LOG_COST : 0);
+        : part.logError() - (part.next() instanceof Piece.Expensive ? Piece.Expensive.LOG_COST : 0);
   }
 
   /** Parts without a bound go first, but do not keep the worst of the others waiting for ever. */
@@ -137,8 +153,8 @@ final class PanelIntegrator implements Refinement.Goal<Part> {
   }
 
   @Override
-  public List<Part> refine(Part part) {
-    return examiner.advance(part, logAllowed);
+  public double logAllowed() {
+    return logAllowed;
   }
 
   @Override
@@ -147,13 +163,13 @@ final class PanelIntegrator implements Refinement.Goal<Part> {
   }
 
   /** Returns the first stretch whose error is only estimated. */
-  private static @Nullable Caveat unproved(List<Part> parts) {
-    Part first = null;
+  private static @Nullable Caveat unproved(List<Piece> parts) {
+    Piece first = null;
     double from = Double.POSITIVE_INFINITY;
     double to = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < parts.size(); i++) {
-      Part part = parts.get(i);
-      if (first == null ? part.basis() != Caveat.Basis.PROVED : part.basis() == first.basis()) {
+      Piece part = parts.get(i);
+      if (first == null ? part.basis() != Basis.PROVED : part.basis() == first.basis()) {
         first = part;
         from = Math.min(from, part.span().lower());
         to = Math.max(to, part.span().upper());
@@ -162,58 +178,68 @@ final class PanelIntegrator implements Refinement.Goal<Part> {
     return first == null ? null : new Caveat(first.basis(), from, to);
   }
 
-  private Estimate failure(Totals totals, List<Part> parts) {
+  private Estimate failure(Totals totals, List<Piece> parts, Domain domain) {
     // Of the parts without a bound, one that has no hope of any says the most.
-    Part worst =
+    Piece worst =
         Collections.max(
             parts,
-            Comparator.comparingDouble(Part::logError).thenComparing(part -> part.next() == null));
+            Comparator.comparingDouble(Piece::logError).thenComparing(part -> part.next() == null));
     boolean decides =
         worst.logError() > totals.logUnit + Math.log(SPENT * SPENT * totals.error())
             || worst.error() == Double.POSITIVE_INFINITY;
-    if (decides && worst.basis() == Caveat.Basis.UNDEFINED) {
-      throw new Refusal.BadInput(
-          "the integrand is NaN at the node x = " + worst.span().x(worst.span().near()));
+    if (decides && worst.basis() == Basis.UNDEFINED) {
+      throw new Refusal.BadInput("the integrand is NaN at the node x = " + worst.caveat().from());
     }
     if (worst.basis().diverges()) {
       return estimate(totals, Estimate.Status.DIVERGENT, worst.caveat());
     }
+    Optional<Piece> overflow =
+        parts.stream()
+            .filter(part -> part.basis() == Basis.OVERFLOWING)
+            .max(Comparator.comparingDouble(Piece::logError));
+    if (overflow.isPresent() && Overflow.diverges(sampler, overflow.get(), domain)) {
+      Span span = overflow.get().span();
+      return estimate(
+          unbounded(worst),
+          Estimate.Status.DIVERGENT,
+          new Caveat(Basis.DIVERGENT, span.lower(), span.upper()));
+    }
     boolean isRounding =
         totals.error() <= ROUNDING * totals.magnitude
             || (totals.magnitude == 0 && worst.logError() < LOG_UNDERFLOW);
-    Caveat.Basis basis =
-        worst.basis() == Caveat.Basis.SAMPLED || worst.basis() == Caveat.Basis.WEIGHTED
-            ? Caveat.Basis.ROUGH
+    Basis basis =
+        worst.basis() == Basis.SAMPLED || worst.basis() == Basis.WEIGHTED
+            ? Basis.ROUGH
             : worst.basis();
-    Totals shown =
-        decides && basis == Caveat.Basis.OVERFLOWING
-            ? new Totals(List.of(Part.pending(worst.span(), any -> List.of())))
-            : totals;
+    Totals shown = decides && basis == Basis.OVERFLOWING ? unbounded(worst) : totals;
     return estimate(
         shown,
         isRounding ? Estimate.Status.ROUNDING : Estimate.Status.UNRESOLVED,
         new Caveat(basis, worst.span().lower(), worst.span().upper()));
   }
 
+  /** Returns the totals of an integral of which nothing is known. */
+  private static Totals unbounded(Piece part) {
+    return new Totals(List.of(Piece.pending(part.span(), any -> List.of())));
+  }
+
   private Estimate estimate(Totals totals, Estimate.Status status, @Nullable Caveat caveat) {
-    ComplexNumber value =
+    Components value =
         totals.logUnit == 0
             ? totals.value
-            : new ComplexNumber(
-                Elementary.timesExp(totals.value.real(), totals.logUnit),
-                Elementary.timesExp(totals.value.imaginary(), totals.logUnit));
+            : totals.value.map(each -> Elementary.timesExp(each, totals.logUnit));
     boolean lost =
-        !Double.isFinite(value.abs())
-            || (value.abs() < Double.MIN_NORMAL && totals.error() < totals.value.abs());
+        !Double.isFinite(value.norm())
+            || (value.norm() < Double.MIN_NORMAL && totals.error() < totals.value.norm());
     if (lost
-        && accuracy.allowed(0) < value.abs() + Double.MIN_VALUE
+        && accuracy.allowed(0) < value.norm() + Double.MIN_VALUE
         && (status == Estimate.Status.CONVERGED || status == Estimate.Status.ROUNDING)) {
       throw WeightedSum.outOfRange();
     }
     double error = Elementary.timesExp(totals.error(), totals.logUnit);
     return new Estimate(
-        Double.isFinite(value.abs()) ? value : ComplexNumber.ZERO,
-        Double.isFinite(value.abs()) && !Double.isNaN(error) ? error : Double.POSITIVE_INFINITY,
+        Double.isFinite(value.norm()) ? value : Components.ZERO,
+        Double.isFinite(value.norm()) && !Double.isNaN(error) ? error : Double.POSITIVE_INFINITY,
         status,
         Estimate.Method.PANELS,
         evaluations(),

@@ -7,11 +7,12 @@ import io.github.nearquad.formula.arithmetic.PreciseArithmetic;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.Agreement;
 import io.github.nearquad.numerics.math.Window;
-import io.github.nearquad.quadrature.pieces.ComplexNumber;
-import io.github.nearquad.quadrature.pieces.Integrand;
-import io.github.nearquad.quadrature.pieces.Outline;
-import io.github.nearquad.quadrature.pieces.SmoothnessCheck;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Components;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.Outline;
+import io.github.nearquad.quadrature.source.SmoothnessCheck;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import java.util.Optional;
@@ -121,7 +122,7 @@ final class PreciseTrapezoid {
         .map(
             fine ->
                 Estimate.sampled(
-                    new ComplexNumber(fine, 0),
+                    new Components(fine),
                     error(requireNonNull(runs.coarse()), fine),
                     Estimate.Status.CONVERGED,
                     Estimate.Method.EXTENDED,
@@ -131,7 +132,7 @@ final class PreciseTrapezoid {
             precise ->
                 precise.value().distance(rough.value()) <= 4 * rough.error() + precise.error())
         .filter(
-            precise -> !hasFeature(envelope, Math.log(tolerance.allowed(precise.value().abs()))));
+            precise -> !hasFeature(envelope, Math.log(tolerance.allowed(precise.value().norm()))));
   }
 
   private static double error(double coarse, double fine) {

@@ -7,15 +7,16 @@ import io.github.nearquad.formula.arithmetic.Rewriting;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.classical.LegendrePanel;
-import io.github.nearquad.quadrature.pieces.Anchor;
-import io.github.nearquad.quadrature.pieces.ComplexNumber;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Fitter;
-import io.github.nearquad.quadrature.pieces.Integrand;
-import io.github.nearquad.quadrature.pieces.Refiner;
-import io.github.nearquad.quadrature.pieces.Sampler;
-import io.github.nearquad.quadrature.pieces.Span;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.pieces.Basis;
+import io.github.nearquad.quadrature.pieces.Examiner;
+import io.github.nearquad.quadrature.pieces.Noise;
+import io.github.nearquad.quadrature.pieces.Piece;
+import io.github.nearquad.quadrature.pieces.Shape;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Components;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Sampler;
+import io.github.nearquad.quadrature.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,8 +26,8 @@ import java.util.stream.Stream;
 /**
  * Cauchy's principal value as ordinary integrals. Next to the pole c the lower side is folded onto
  * the upper, and in f(x) + f(2c − x) the pole cancels. For a formula that sum is a formula again.
- * The pole of code may lie a rounding away from c, so that gets Gauss rules about c, whose nodes
- * keep away from it.
+ * The pole of a callback may lie a rounding away from c, so that gets Gauss rules about c, whose
+ * nodes keep away from it.
  */
 final class PrincipalValue {
   private static final LegendrePanel COARSE = new LegendrePanel(12);
@@ -52,7 +53,7 @@ final class PrincipalValue {
     c = pole.value();
   }
 
-  List<Part> parts(Domain domain) {
+  List<Piece> parts(Domain domain) {
     if (!(c > domain.lower() && c < domain.upper())) {
       throw new Refusal.BadInput(
           "the pole of a principal value must lie inside the interval, but "
@@ -77,15 +78,13 @@ final class PrincipalValue {
     Node f = sampler.integrand().formula();
     boolean isFormula = sampler.integrand().isFormula();
     Anchor below = isFormula ? Anchor.at(mirrored(above.formula())) : Anchor.at(c - half);
-    List<Part> parts =
+    List<Piece> parts =
         new ArrayList<>(
             isFormula
                 ? examiner
-                    .of(
-                        WeightedIntegrand.of(
-                            Integrand.of(f.plus(Rewriting.at(f, mirrored(Node.x()))))))
+                    .of(f.plus(Rewriting.at(f, mirrored(Node.x()))))
                     .start(new Domain(List.of(pole, above)))
-                : List.of(ofCode(half, Double.POSITIVE_INFINITY)));
+                : List.of(ofCallback(half, Double.POSITIVE_INFINITY)));
     parts.addAll(
         examiner.start(
             domain.within(new Domain(List.of(Anchor.at(Double.NEGATIVE_INFINITY), below)))));
@@ -106,9 +105,9 @@ final class PrincipalValue {
 
   /**
    * Returns the stretch within a distance of the pole. Halving ends when it no longer helps a small
-   * error, which is then the code's own noise.
+   * error, which is then the callback's own noise.
    */
-  private Part ofCode(double half, double errorBefore) {
+  private Piece ofCallback(double half, double errorBefore) {
     double[] terms = terms(LegendrePanel.SHORT, half);
     double value = Arrays.stream(terms).sum();
     double magnitude = Arrays.stream(terms).map(Math::abs).sum();
@@ -116,30 +115,31 @@ final class PrincipalValue {
     Span span = new Span(pole, 1, 0, half);
     double inner = onBothSides(half / 2);
     boolean isLast =
-        Fitter.isNarrow(sampler.integrand(), span)
+        sampler.integrand().isNarrow(span)
             || half < LEAST_MEASURABLE
-            || (error > errorBefore && error < Refiner.NOISE * magnitude);
-    Part.Step next =
+            || (error > errorBefore && error < Noise.FAINT * magnitude);
+    Piece.Step next =
         isLast
             ? null
             : any ->
                 Stream.of(
-                        List.of(ofCode(inner, error)),
+                        List.of(ofCallback(inner, error)),
                         examiner.start(Domain.of(c - half, c - inner)),
                         examiner.start(Domain.of(c + inner, c + half)))
                     .flatMap(List::stream)
                     .toList();
     return Double.isFinite(error)
-        ? new Part(
+        ? new Piece(
             span,
-            new ComplexNumber(value, 0),
+            Shape.Unknown.INSTANCE,
+            new Components(value),
             magnitude,
             error,
             ROUNDING * magnitude,
             0,
-            Caveat.Basis.SAMPLED,
+            Basis.SAMPLED,
             next)
-        : Part.bounded(span, Double.POSITIVE_INFINITY, Caveat.Basis.ROUGH, next);
+        : Piece.bounded(span, Double.POSITIVE_INFINITY, Basis.ROUGH, next);
   }
 
   private double[] terms(LegendrePanel rule, double half) {
@@ -151,7 +151,7 @@ final class PrincipalValue {
                 + Math.copySign(
                     onBothSides(half * Math.abs(rule.node(Math.min(j, x.length - 1 - j)))),
                     rule.node(j)));
-    double[] terms = sampler.codeAt(x)[0];
+    double[] terms = sampler.callbackAt(x)[0];
     Arrays.setAll(terms, j -> half * rule.weight(Math.min(j, x.length - 1 - j)) * terms[j]);
     return terms;
   }

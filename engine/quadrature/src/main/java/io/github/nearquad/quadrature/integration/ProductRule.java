@@ -4,10 +4,11 @@ import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
 import com.google.common.primitives.Doubles;
 import io.github.nearquad.numerics.classical.ChebyshevPanel;
-import io.github.nearquad.quadrature.pieces.ComplexNumber;
-import io.github.nearquad.quadrature.pieces.Integrand;
-import io.github.nearquad.quadrature.pieces.Sampler;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Components;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.Sampler;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -95,7 +96,7 @@ public final class ProductRule {
                 ? apply(damped, damping, tail + ROUNDING * largest, accuracy, weight)
                 : Optional.empty();
         if (estimate.isPresent()) {
-          double allowed = accuracy.allowed(estimate.get().value().abs());
+          double allowed = accuracy.allowed(estimate.get().value().norm());
           return missesNothing(weight, f, sampler, allowed)
               ? estimate.get().costing(sampler.evaluations())
               : failed(weight, sampler);
@@ -113,7 +114,7 @@ public final class ProductRule {
 
   private static Estimate failed(Weighting weight, Sampler sampler) {
     return Estimate.sampled(
-        ComplexNumber.ZERO,
+        Components.ZERO,
         Double.POSITIVE_INFINITY,
         Estimate.Status.UNRESOLVED,
         Estimate.Method.GRADED,
@@ -123,7 +124,7 @@ public final class ProductRule {
 
   private boolean missesNothing(Weighting weight, Integrand f, Sampler sampler, double allowed) {
     Blindspots blindspots = new Blindspots(weight, sampler, allowed);
-    return (f.code() == null || blindspots.isNegligibleBeyond(origin, origin + moments.end()))
+    return (f.callback() == null || blindspots.isNegligibleBeyond(origin, origin + moments.end()))
         && blindspots.isSmooth(f.formula(), origin, moments.end());
   }
 
@@ -146,7 +147,7 @@ public final class ProductRule {
     Arrays.setAll(x, k -> origin + distances[step * k + step - 1]);
     double[][] added = sampler.functionAt(x);
     for (int p = 0; p < known.length; p++) {
-      added[p] = PanelValues.interleaved(known[p], 1, added[p], 1);
+      added[p] = ChebyshevPanel.interleaved(known[p], 1, added[p], 1);
     }
     return added;
   }
@@ -173,14 +174,14 @@ public final class ProductRule {
                   weights.computeIfAbsent(
                       2 * degree + damping,
                       any -> ChebyshevPanel.of(degree).weightsFor(known.values()));
-              double[] sums = new double[2];
+              double[] sums = new double[values.length];
               for (int p = 0; p < values.length; p++) {
                 for (int j = 0; j <= degree; j++) {
                   sums[p] += rule[j] * values[p][j];
                 }
               }
               return Estimate.sampled(
-                  new ComplexNumber(sums[0], sums[1]),
+                  new Components(sums),
                   deviation * known.mass(),
                   Estimate.Status.CONVERGED,
                   Estimate.Method.GRADED,
@@ -189,7 +190,7 @@ public final class ProductRule {
             })
         .filter(
             estimate ->
-                estimate.error() <= accuracy.allowed(estimate.value().abs()) / 2
+                estimate.error() <= accuracy.allowed(estimate.value().norm()) / 2
                     && Double.isFinite(estimate.error()));
   }
 }

@@ -6,10 +6,11 @@ import com.google.common.primitives.Doubles;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.rules.Points;
 import io.github.nearquad.numerics.rules.WeightedSum;
-import io.github.nearquad.quadrature.pieces.ComplexNumber;
-import io.github.nearquad.quadrature.pieces.Integrand;
-import io.github.nearquad.quadrature.pieces.Sampler;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Components;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.Sampler;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -54,7 +55,7 @@ public final class RuleLadder {
   }
 
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Sum(Points rule, double[][] values, ComplexNumber value, double magnitude) {}
+  private record Sum(Points rule, double[][] values, Components value, double magnitude) {}
 
   /** Returns the best that the rules give. */
   Estimate integrate(Weighting weight, Integrand f, Accuracy accuracy) {
@@ -68,7 +69,7 @@ public final class RuleLadder {
       if (sum == null) {
         break;
       }
-      double difference = sum.value.distance(before == null ? ComplexNumber.ZERO : before.value);
+      double difference = sum.value.distance(before == null ? Components.ZERO : before.value);
       double rounding = ROUNDING * sum.magnitude;
       double error = Math.max(SAFETY * difference, rounding) + rounding;
       differences[i] = difference;
@@ -79,7 +80,7 @@ public final class RuleLadder {
               && (falls >= 2 || difference <= (falls == 1 ? FALL * FALL : SAFETY) * rounding)
               && difference <= CLOSE * sum.magnitude
               && Math.abs(sum.magnitude - before.magnitude) < SETTLED * sum.magnitude;
-      double allowed = accuracy.allowed(sum.value.abs());
+      double allowed = accuracy.allowed(sum.value.norm());
       if (trusted && (error <= allowed || (difference <= rounding && 2 * rounding > allowed))) {
         if (new Blindspots(weight, sampler, Math.max(error, allowed / 2))
             .areClear(sum.rule, sum.values)) {
@@ -100,7 +101,7 @@ public final class RuleLadder {
       before = sum;
     }
     return Estimate.sampled(
-        ComplexNumber.ZERO,
+        Components.ZERO,
         Double.POSITIVE_INFINITY,
         Estimate.Status.UNRESOLVED,
         method,
@@ -120,8 +121,7 @@ public final class RuleLadder {
     }
     try {
       WeightedSum sum = new WeightedSum(rule);
-      ComplexNumber value =
-          new ComplexNumber(sum.of(values[0]), values.length == 1 ? 0 : sum.of(values[1]));
+      Components value = new Components(Arrays.stream(values).mapToDouble(sum::of).toArray());
       return Optional.of(new Sum(rule, values, value, new WeightedSum(rule.abs()).of(sizes)));
     } catch (Refusal.OutOfReach e) {
       return Optional.empty();

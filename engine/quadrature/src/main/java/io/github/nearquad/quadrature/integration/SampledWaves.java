@@ -5,24 +5,29 @@ import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import com.google.common.primitives.Doubles;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Window;
-import io.github.nearquad.quadrature.pieces.ComplexNumber;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
-import io.github.nearquad.quadrature.pieces.Sampler;
-import io.github.nearquad.quadrature.pieces.Span;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.pieces.Basis;
+import io.github.nearquad.quadrature.pieces.Examiner;
+import io.github.nearquad.quadrature.pieces.Piece;
+import io.github.nearquad.quadrature.pieces.Roughness;
+import io.github.nearquad.quadrature.pieces.Shape;
+import io.github.nearquad.quadrature.source.Components;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.Sampler;
+import io.github.nearquad.quadrature.source.Span;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * A tail or a sliver on which code swings without end, in the variable u: the distance, or its
- * inverse. Code cannot be taken apart, so all of it goes under windows that are twice as long each
- * time. That leaves the tail of its local mean, which falls as a power of the length, and is
- * extrapolated by Aitken's method.
+ * A tail or a sliver on which a callback swings without end, in the variable u: the distance, or
+ * its inverse. A callback cannot be taken apart, so all of it goes under windows that are twice as
+ * long each time. That leaves the tail of its local mean, which falls as a power of the length, and
+ * is extrapolated by Aitken's method.
  */
 final class SampledWaves {
 
@@ -37,6 +42,9 @@ final class SampledWaves {
    * (0, 1).
    */
   private static final Window WINDOW = new Window(0, 1.0 / 7, 7);
+
+  /** A function that is constant in u still varies by up to so many roundings. */
+  private static final double ROUNDINGS = 1000;
 
   /** The first window's unit over the u at which the waves start. */
   private static final double FIRST_LENGTH = 8;
@@ -91,20 +99,16 @@ final class SampledWaves {
     this.swing = swing;
   }
 
-  /**
-   * Returns the parts of an end, if waves start within a ratio of its edge and fall as a power.
-   *
-   * @param examine takes the stretch before them
-   */
-  static Optional<List<Part>> parts(
-      Sampler sampler, Span end, double ratio, Function<Span, List<Part>> examine) {
+  /** Returns the parts of an end, if waves start within a ratio of its edge and fall as a power. */
+  static Optional<List<Piece>> pieces(Examiner examiner, Span end, double ratio) {
+    Sampler sampler = examiner.sampler();
     double edge = end.isEndless() ? end.near() : 1 / end.far();
     SampledWaves probe = new SampledWaves(sampler, end, edge, 0);
-    if (Roughness.turns(probe.at(points(edge * ratio, GLANCE))) == 0) {
+    if (probe.turns(edge * ratio, GLANCE) == 0) {
       return Optional.empty();
     }
     double u = edge;
-    while (u < edge * ratio && !probe.turnsAt(u)) {
+    while (u < edge * ratio && probe.turns(u, POINTS) < TURNS) {
       u *= 2;
     }
     if (u >= edge * ratio) {
@@ -119,12 +123,13 @@ final class SampledWaves {
     }
     double distance = end.isEndless() ? u : 1 / u;
     Span rest = u == edge ? end : end.beyond(distance);
-    List<Part> parts = new ArrayList<>(u == edge ? List.of() : examine.apply(end.upTo(distance)));
+    List<Piece> parts =
+        new ArrayList<>(u == edge ? List.of() : examiner.examine(end.upTo(distance)));
     SampledWaves waves = new SampledWaves(sampler, rest, u, near.size);
     parts.add(
         middle.size < DYING * near.size && !(far.size >= DYING * middle.size)
             ? waves.longer()
-            : Part.bounded(rest, Double.POSITIVE_INFINITY, Caveat.Basis.UNSETTLED, null));
+            : Piece.bounded(rest, Double.POSITIVE_INFINITY, Basis.UNSETTLED, null));
     return Optional.of(parts);
   }
 
@@ -147,8 +152,11 @@ final class SampledWaves {
         .toArray();
   }
 
-  private boolean turnsAt(double u) {
-    return Roughness.turns(at(points(u, POINTS))) >= TURNS;
+  /** Returns how often the integrand turns from u to 2u by more than its rounding and that of x. */
+  private int turns(double u, int count) {
+    double ofX = end.isEndless() ? 0 : 2 * u * Math.ulp(end.anchor().value());
+    double[] values = at(points(u, count));
+    return Roughness.turns(values, ROUNDINGS * (EPSILON + ofX) * Math.abs(values[0]));
   }
 
   /**
@@ -169,7 +177,7 @@ final class SampledWaves {
   }
 
   /** Takes one more window. */
-  private Part longer() {
+  private Piece longer() {
     double length = Math.scalb(FIRST_LENGTH * start, sums.size());
     Integrand windowed =
         new Integrand(
@@ -184,21 +192,22 @@ final class SampledWaves {
             WeightedIntegrand.of(windowed),
             Domain.of(start, WINDOW.end() * length),
             new Accuracy(0, FINEST * swing));
-    sums.add(sum.value().real());
+    sums.add(sum.value().get(0));
     noise = Math.max(noise, sum.error());
     double[] best = limit(Doubles.toArray(sums), noise);
     boolean goesOn =
         best[1] > 2 * noise
             && Double.isFinite(noise)
             && swingsAt(WINDOW.end() * length).phase < MOST_PHASE / 4;
-    return new Part(
+    return new Piece(
         end,
-        new ComplexNumber(best[0], 0),
+        Shape.Unknown.INSTANCE,
+        new Components(best[0]),
         Math.abs(best[0]),
         best[1],
         0,
         0,
-        Caveat.Basis.EXTRAPOLATED,
+        Basis.EXTRAPOLATED,
         goesOn ? any -> List.of(longer()) : null);
   }
 

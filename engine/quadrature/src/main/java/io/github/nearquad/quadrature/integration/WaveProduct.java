@@ -8,10 +8,14 @@ import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.classical.ChebyshevPanel;
 import io.github.nearquad.numerics.classical.LegendrePanel;
 import io.github.nearquad.numerics.math.CompensatedSum;
-import io.github.nearquad.quadrature.pieces.ComplexNumber;
-import io.github.nearquad.quadrature.pieces.Span;
+import io.github.nearquad.quadrature.pieces.Basis;
+import io.github.nearquad.quadrature.pieces.Piece;
+import io.github.nearquad.quadrature.pieces.Polynomial;
+import io.github.nearquad.quadrature.pieces.Shape;
+import io.github.nearquad.quadrature.source.Components;
+import io.github.nearquad.quadrature.source.Span;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * Integrates a span's polynomial against a kernel's wave. The wave is sampled as finely as it
@@ -21,24 +25,20 @@ final class WaveProduct {
   /** So many values of the wave take a few seconds. */
   private static final int SAMPLE_BUDGET = 20_000_000;
 
-  /**
-   * 48 nodes interpolate a wave across this phase, and integrate it times a polynomial of this
-   * degree.
-   */
+  /** 48 nodes interpolate a wave across this phase. */
   private static final double PHASE_PER_PANEL = 32;
 
+  /** They integrate such a wave times a polynomial of this degree. */
   private static final int DEGREE_PER_PANEL = 16;
 
-  /**
-   * A wave's last coefficients may be this share of it, since the Gauss rule squares them, and a
-   * hundred times the rounding of its phase.
-   */
+  /** A wave's last coefficients may be this share of it, since the Gauss rule squares them. */
   private static final double RESOLVED = 1e-9;
 
+  /** They may also be a hundred times the rounding of its phase. */
   private static final double PHASE_NOISE = 100 * EPSILON;
 
-  /** The rounding of a term: the wave's few ulps, the series, and the weight. */
-  private static final double ROUNDING = 12 * EPSILON;
+  /** The rounding of a term beyond that of the polynomial: the wave's few ulps and the series. */
+  private static final double ROUNDING = 8 * EPSILON;
 
   private final Oscillation wave;
   private int budget = SAMPLE_BUDGET;
@@ -47,35 +47,47 @@ final class WaveProduct {
     this.wave = wave;
   }
 
-  /** Returns the part for a polynomial's values, its error and its noise. */
-  Part times(
-      PanelValues samples,
-      double[][] values,
-      double error,
-      double noise,
-      Part.@Nullable Step next) {
+  /** Returns a piece times the wave. A mere bound holds as it is, since the wave is at most 1. */
+  Piece times(Piece piece) {
+    Span span = piece.span();
+    if (piece.shape() instanceof Shape.End) {
+      double turn = (wave.frequency() == 0 ? 1 : wave.frequency()) * span.far();
+      double atEdge = span.isEndless() ? 0 : wave.at(span.x(span.far()));
+      boolean isPower = wave.powerAt().applyAsDouble(span.anchor().value()) != 0;
+      return piece.timesWave(atEdge, turn, isPower ? Math.abs(atEdge) : 1);
+    }
+    return piece.shape() instanceof Polynomial polynomial && polynomial.largest() > 0
+        ? times(piece, polynomial)
+        : piece;
+  }
+
+  private Piece times(Piece piece, Polynomial polynomial) {
+    Span span = piece.span();
     Sums sums =
         new Sums(
-            samples.span,
-            Arrays.stream(values).map(samples.panel::coefficients).toArray(double[][]::new));
-    double panelsAhead = wave.frequency() * samples.span.length() / PHASE_PER_PANEL;
-    if (Arrays.stream(values).allMatch(part -> Doubles.max(part) == 0 && Doubles.min(part) == 0)) {
-      return Part.bounded(samples.span, Double.NEGATIVE_INFINITY, Caveat.Basis.WEIGHTED, null);
-    }
+            span,
+            Arrays.stream(polynomial.values())
+                .map(polynomial.panel()::coefficients)
+                .toArray(double[][]::new));
+    double panelsAhead = wave.frequency() * span.length() / PHASE_PER_PANEL;
+
     spend(panelsAhead, 0);
-    int count = samples.degree() / DEGREE_PER_PANEL;
+    int count = polynomial.panel().degree() / DEGREE_PER_PANEL;
     for (int k = 0; k < count; k++) {
       sums.add((double) k / count, (k + 1.0) / count);
     }
-    return new Part(
-        samples.span,
-        new ComplexNumber(sums.parts[0].value(), sums.parts[1].value()),
+    return new Piece(
+        span,
+        polynomial,
+        new Components(Arrays.stream(sums.parts).mapToDouble(CompensatedSum::value).toArray()),
         sums.magnitude,
-        error * sums.mass,
-        ROUNDING * sums.magnitude + 2 * EPSILON * Math.sqrt(sums.scatter) + noise * sums.mass,
-        samples.logUnit,
-        Caveat.Basis.WEIGHTED,
-        next);
+        piece.error() * sums.mass,
+        ROUNDING * sums.magnitude
+            + 2 * EPSILON * Math.sqrt(sums.scatter)
+            + piece.rounding() * sums.mass,
+        piece.logUnit(),
+        piece.basis() == Basis.NOISY ? Basis.NOISY : Basis.WEIGHTED,
+        piece.next());
   }
 
   private void spend(double panelsAhead, int points) {
@@ -91,7 +103,7 @@ final class WaveProduct {
     final LegendrePanel rule = LegendrePanel.longer();
     final Span span;
     final double[][] series;
-    final CompensatedSum[] parts = {new CompensatedSum(), new CompensatedSum()};
+    final CompensatedSum[] parts;
     double peak;
     double mass;
     double magnitude;
@@ -102,6 +114,8 @@ final class WaveProduct {
     Sums(Span span, double[][] series) {
       this.span = span;
       this.series = series;
+      parts =
+          Stream.generate(CompensatedSum::new).limit(series.length).toArray(CompensatedSum[]::new);
     }
 
     /** Adds the stretch between two shares of the span. */

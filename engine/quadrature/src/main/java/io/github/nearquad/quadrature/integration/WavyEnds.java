@@ -9,19 +9,19 @@ import io.github.nearquad.formula.asymptotic.WaveSum;
 import io.github.nearquad.formula.tree.Builtin;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Window;
-import io.github.nearquad.quadrature.pieces.Fitter;
-import io.github.nearquad.quadrature.pieces.Outline;
-import io.github.nearquad.quadrature.pieces.Refiner;
-import io.github.nearquad.quadrature.pieces.Sampler;
-import io.github.nearquad.quadrature.pieces.Search;
-import io.github.nearquad.quadrature.pieces.SmoothnessCheck;
-import io.github.nearquad.quadrature.pieces.Span;
+import io.github.nearquad.quadrature.pieces.Basis;
+import io.github.nearquad.quadrature.pieces.Examiner;
+import io.github.nearquad.quadrature.pieces.Piece;
+import io.github.nearquad.quadrature.source.Outline;
+import io.github.nearquad.quadrature.source.Sampler;
+import io.github.nearquad.quadrature.source.Search;
+import io.github.nearquad.quadrature.source.SmoothnessCheck;
+import io.github.nearquad.quadrature.source.Span;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
@@ -69,22 +69,17 @@ final class WavyEnds {
   private final Sampler sampler;
   private final Span end;
   private final boolean takesAbelLimit;
-  private final BiFunction<Node, Span, List<Part>> examine;
+  private final Examiner examiner;
 
-  /** Creates one for a tail or a sliver, given the way to the parts of any formula on a span. */
-  WavyEnds(
-      Sampler sampler,
-      Span end,
-      boolean takesAbelLimit,
-      BiFunction<Node, Span, List<Part>> examine) {
-    this.sampler = sampler;
+  WavyEnds(Examiner examiner, Span end, boolean takesAbelLimit) {
+    this.examiner = examiner;
     this.end = end;
     this.takesAbelLimit = takesAbelLimit;
-    this.examine = examine;
+    sampler = examiner.sampler();
   }
 
   /** Returns the parts, unless the formula has no such form here, or can be followed to an end. */
-  Optional<List<Part>> parts(double logAllowed) {
+  Optional<List<Piece>> pieces(double logAllowed) {
     Node formula = sampler.integrand().formula();
     double first = end.edge();
     if (!expansion(formula, first).hasWaves() || canBeFollowed(first, logAllowed)) {
@@ -105,10 +100,9 @@ final class WavyEnds {
       List<WaveSum.Wave> waves = isReady ? sum.waves() : List.of();
       if (isReady && waves.stream().allMatch(wave -> expansion(wave.phase(), at).isSteady())) {
         sampler.countEnclosures(COST);
-        List<Part> parts = new ArrayList<>(between(formula, first, edge));
-        parts.add(
-            Part.bounded(end.beyond(edge), Double.NEGATIVE_INFINITY, Caveat.Basis.WINDOWED, null));
-        sum.mean().ifPresent(mean -> parts.addAll(examine.apply(mean, end.beyond(at))));
+        List<Piece> parts = new ArrayList<>(between(formula, first, edge));
+        parts.add(Piece.bounded(end.beyond(edge), Double.NEGATIVE_INFINITY, Basis.WINDOWED, null));
+        sum.mean().ifPresent(mean -> parts.addAll(examiner.of(mean).examine(end.beyond(at))));
         waves.forEach(wave -> parts.addAll(ended(wave, at, waves.size() == 1)));
         return Optional.of(parts);
       }
@@ -117,8 +111,7 @@ final class WavyEnds {
   }
 
   private Expansion expansion(Node formula, double edge) {
-    return new Expansion(
-        formula, end.anchor().position(), end.direction(), edge, end.isEndless(), true);
+    return end.beyond(edge).expansion(formula, true);
   }
 
   private double onwards(double distance, double factor) {
@@ -129,18 +122,17 @@ final class WavyEnds {
     return end.between(Math.min(a, b), Math.max(a, b));
   }
 
-  private List<Part> between(Node formula, double a, double b) {
-    return a == b ? List.of() : examine.apply(formula, stretch(a, b));
+  private List<Piece> between(Node formula, double a, double b) {
+    return a == b ? List.of() : examiner.of(formula).examine(stretch(a, b));
   }
 
   /** Nearer to an anchor, the discs cannot tell a distance. */
   private double nearest() {
-    return Math.max(
-        LEAST_MEASURABLE, FEATURE_PHASE * Sampler.BLIND * Math.abs(end.anchor().value()));
+    return Math.max(LEAST_MEASURABLE, FEATURE_PHASE * Span.BLIND * Math.abs(end.anchor().value()));
   }
 
   private boolean isInReach(double distance) {
-    return end.isEndless() ? distance < 1 / LEAST_MEASURABLE : distance > nearest();
+    return end.isEndless() ? distance < Outline.FARTHEST : distance > nearest();
   }
 
   /**
@@ -177,9 +169,9 @@ final class WavyEnds {
   }
 
   /** Returns a wave's parts: as it is up to its last feature, and from there under the window. */
-  private List<Part> ended(WaveSum.Wave wave, double edge, boolean isAlone) {
+  private List<Piece> ended(WaveSum.Wave wave, double edge, boolean isAlone) {
     Node phase = valueOf(wave.phase(), edge) < 0 ? wave.phase().negated() : wave.phase();
-    Optional<Caveat.Basis> fault = fault(wave, phase, edge, isAlone);
+    Optional<Basis> fault = fault(wave, phase, edge, isAlone);
     OptionalDouble start =
         fault.isPresent() ? OptionalDouble.empty() : pastFeatures(wave, phase, edge);
     double from = valueOf(phase, start.orElse(edge));
@@ -190,14 +182,14 @@ final class WavyEnds {
                 distance -> valueOf(phase, distance), from + WINDOW.end(), start.getAsDouble());
     if (stop.isEmpty()) {
       return List.of(
-          Part.bounded(
-              end.beyond(edge), Double.POSITIVE_INFINITY, fault.orElse(Caveat.Basis.ROUGH), null));
+          Piece.bounded(
+              end.beyond(edge), Double.POSITIVE_INFINITY, fault.orElse(Basis.ROUGH), null));
     }
     Node fall =
         Builtin.ERFC
             .of(phase.minus(number(from + WINDOW.centre())).over(number(WINDOW.width())))
             .times(number(0.5));
-    List<Part> parts = new ArrayList<>(between(wave.formula(), edge, start.getAsDouble()));
+    List<Piece> parts = new ArrayList<>(between(wave.formula(), edge, start.getAsDouble()));
     parts.addAll(between(wave.formula().times(fall), start.getAsDouble(), stop.getAsDouble()));
     return parts;
   }
@@ -211,10 +203,9 @@ final class WavyEnds {
    * power, and at most 1 / distance for a logarithm. That must die out, or for Abel's value at
    * least be no more than a power.
    */
-  private Optional<Caveat.Basis> fault(
-      WaveSum.Wave wave, Node phase, double edge, boolean isAlone) {
+  private Optional<Basis> fault(WaveSum.Wave wave, Node phase, double edge, boolean isAlone) {
     boolean isPower = expansion(phase, edge).growsAsAPower();
-    double far = onwards(edge, Refiner.HORIZON * sampler.integrand().outline().largestScale());
+    double far = onwards(edge, sampler.integrand().outline().horizon(1));
     double at = isInReach(far) ? far : edge;
     List<Expansion> swings =
         wave.amplitudes().stream()
@@ -225,7 +216,7 @@ final class WavyEnds {
     boolean isShown = isAlone && lasting.size() == 1 && lasting.get(0).persists(extra);
     return lasting.isEmpty()
         ? Optional.empty()
-        : Optional.of(isShown ? Caveat.Basis.SWINGING : Caveat.Basis.UNSETTLED);
+        : Optional.of(isShown ? Basis.SWINGING : Basis.UNSETTLED);
   }
 
   /**
@@ -233,13 +224,11 @@ final class WavyEnds {
    * wave, if there is one.
    */
   private OptionalDouble pastFeatures(WaveSum.Wave wave, Node phase, double edge) {
-    double horizon = onwards(edge, Refiner.HORIZON * sampler.integrand().outline().largestScale());
+    double horizon = onwards(edge, sampler.integrand().outline().horizon(1));
     Span range =
         stretch(
             edge,
-            end.isEndless()
-                ? Math.min(horizon, 1 / LEAST_MEASURABLE)
-                : Math.max(horizon, nearest()));
+            end.isEndless() ? Math.min(horizon, Outline.FARTHEST) : Math.max(horizon, nearest()));
     double logUnfelt = logSwing(wave.amplitudes(), phase, stretch(edge, edge)) + LOG_UNFELT;
     double start = edge;
     for (Node part : Iterables.concat(wave.amplitudes(), List.of(phase))) {
@@ -251,7 +240,7 @@ final class WavyEnds {
                   span ->
                       !(Math.abs(valueOf(phase, span.far()) - valueOf(phase, span.near()))
                               > FEATURE_PHASE)
-                          || Fitter.isNarrow(sampler.integrand(), span),
+                          || sampler.integrand().isNarrow(span),
                   (span, any) ->
                       logSwing(part.equals(phase) ? wave.amplitudes() : List.of(part), phase, span)
                           < logUnfelt);

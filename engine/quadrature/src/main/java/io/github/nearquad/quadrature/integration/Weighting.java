@@ -1,15 +1,14 @@
 package io.github.nearquad.quadrature.integration;
 
 import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.pieces.Reader;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import java.util.Optional;
 
 /** What f is integrated against: a positive envelope, perhaps times an oscillation. */
 public interface Weighting {
-  /** Code is sampled this many spreads from the centre, as the manual promises. */
-  double SAMPLED_SPREADS = 1000;
 
   Domain domain();
 
@@ -26,9 +25,9 @@ public interface Weighting {
     return 0;
   }
 
-  /** Returns how far from an anchor code is sampled at first, on an endless range. */
+  /** Returns how far from an anchor a callback is sampled at first, on an endless range. */
   default double reach() {
-    return Math.abs(centre()) + SAMPLED_SPREADS * spread();
+    return Math.abs(centre()) + Reader.SAMPLED_SPREADS * spread();
   }
 
   default double logEnvelopeAt(double x) {

@@ -1,80 +1,142 @@
 package io.github.nearquad.quadrature.pieces;
 
-/** What is known of a {@link WeightedIntegrand} on a span. */
-public sealed interface Piece permits Piece.Bounded, Piece.Fitted, PowerLaw, Piece.Broken {
-  Span span();
+import static io.github.nearquad.numerics.math.Binary64.LOG_ROOMY;
 
-  /** Returns the logarithm of ∫ |curve − this|, as a bound or an estimate. */
-  double logError();
+import io.github.nearquad.numerics.math.Rounding;
+import io.github.nearquad.quadrature.source.Components;
+import io.github.nearquad.quadrature.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-  /** Returns whether refining it can tell more. */
-  boolean isOpen();
+/**
+ * What is known of a function on one span. Its numbers are in units of e^logUnit.
+ *
+ * @param span the span
+ * @param shape what is known of the function beyond its integral
+ * @param value the integral; on a sliver, that of the function times the {@linkplain Reader#powerAt
+ *     reader's power} of distance / length
+ * @param magnitude about ∫ |function|
+ * @param error the error that the next step would reduce
+ * @param rounding the error that it would not
+ * @param logUnit 0 for a piece in a double's range
+ * @param basis what the error rests on
+ * @param next what the piece becomes if its error is too large; null if nothing would help
+ */
+public record Piece(
+    Span span,
+    Shape shape,
+    Components value,
+    double magnitude,
+    double error,
+    double rounding,
+    double logUnit,
+    Basis basis,
+    @Nullable Step next) {
 
-  /** How far a span has been looked into. */
-  enum Look {
-    /** Not at all. */
-    NONE,
-    /** A feature may hide between any samples. */
-    ROUGH,
-    /** Samples will show all that there is. */
-    SMOOTH
+  /** Does more work on a span. */
+  public interface Step {
+    /**
+     * Returns the pieces that take its place.
+     *
+     * @param logAllowed the logarithm of the error that the whole integral may have, as far as that
+     *     is known yet
+     */
+    List<Piece> take(double logAllowed);
   }
 
-  /**
-   * A span without samples, which counts as zero.
-   *
-   * @param depth how often the spans next to its anchor, or to infinity, have been cut
-   */
-  record Bounded(Span span, double logError, Look look, int depth) implements Piece {
+  /** A step that needs extended precision, and so takes a thousand times as long. */
+  public record Expensive(Step step) implements Step {
+    public static final double LOG_COST = Math.log(1000);
+
     @Override
-    public boolean isOpen() {
-      return logError > Double.NEGATIVE_INFINITY;
-    }
-  }
-
-  /**
-   * A polynomial in t for curve × |dx/dt|, in units of e^logUnit.
-   *
-   * @param parts its real parts at the rule's nodes, and for a complex curve the imaginary
-   * @param largest their largest modulus
-   * @param deviation how far the polynomial is from the truth
-   * @param noise how far rounding alone puts it
-   */
-  @SuppressWarnings("ArrayRecordComponent") // never compared
-  record Fitted(
-      Span span,
-      double[][] parts,
-      double logUnit,
-      double largest,
-      double deviation,
-      double noise,
-      boolean isOpen,
-      int depth)
-      implements Piece {
-    @Override
-    public double logError() {
-      return logUnit + Math.log(2 * deviation);
-    }
-
-    public double roughness() {
-      return deviation == 0 ? 0 : deviation / largest;
-    }
-
-    Fitted asNoise() {
-      return new Fitted(span, parts, logUnit, largest, deviation, deviation, false, depth);
+    public List<Piece> take(double logAllowed) {
+      return step.take(logAllowed);
     }
   }
 
+  /** Returns a piece that counts as 0, given the logarithm of a bound on ∫ |function|. */
+  public static Piece bounded(Span span, double logBound, Basis basis, @Nullable Step next) {
+    return zero(span, Shape.Unknown.INSTANCE, logBound, basis, next);
+  }
+
+  /** Returns a piece of which nothing is known yet. */
+  public static Piece pending(Span span, Step next) {
+    return bounded(span, Double.POSITIVE_INFINITY, Basis.ROUGH, next);
+  }
+
+  /** Returns a span that counts as 0 since the function gives no number at a distance on it. */
+  static Piece fault(Span span, double distance, double value, double logBound) {
+    Basis basis = Double.isNaN(value) ? Basis.UNDEFINED : Basis.OVERFLOWING;
+    return zero(span, new Shape.Fault(span.x(distance), value), logBound, basis, null);
+  }
+
+  static Piece zero(Span span, Shape shape, double logBound, Basis basis, @Nullable Step next) {
+    boolean inRange = Math.abs(logBound) < LOG_ROOMY || Double.isInfinite(logBound);
+    double error = inRange ? Math.exp(logBound) * Rounding.UP : 1;
+    return new Piece(
+        span, shape, Components.ZERO, 0, error, 0, inRange ? 0 : logBound, basis, next);
+  }
+
+  public double logError() {
+    return logUnit + Math.log(error);
+  }
+
+  /** Returns the logarithm of the most that the span may hold. */
+  public double logSize() {
+    return logUnit + Math.log(magnitude + error + rounding);
+  }
+
+  /** Returns whether more work can tell more. */
+  public boolean isOpen() {
+    return next != null;
+  }
+
+  /** Returns this with another next step. */
+  public Piece then(@Nullable Step other) {
+    return new Piece(span, shape, value, magnitude, error, rounding, logUnit, basis, other);
+  }
+
+  /** Returns this with another basis, and no next step. */
+  Piece closed(Basis other) {
+    return new Piece(span, shape, value, magnitude, error, rounding, logUnit, other, null);
+  }
+
+  /** Returns this with a further error, as a share of its magnitude. */
+  Piece widened(double share) {
+    return new Piece(
+        span, shape, value, magnitude, error + share * magnitude, rounding, logUnit, basis, next);
+  }
+
   /**
-   * A span on which the curve cannot be had. Its error is what the values next to the fault have.
+   * Returns a sliver or a tail times a wave. On a short sliver the wave is the reader's power, to
+   * within its turn. On any other end it is only known to lie between −1 and 1.
    *
-   * @param x the place
-   * @param value the value there: NaN, infinite, or 0 for underflow
+   * @param atEdge the wave at the edge of a sliver; 0 for a tail
+   * @param turn the wave's phase across the span
+   * @param amplitude the most that it changes in one radian there, beyond that power
    */
-  record Broken(Span span, double logError, double x, double value) implements Piece {
-    @Override
-    public boolean isOpen() {
-      return false;
+  public Piece timesWave(double atEdge, double turn, double amplitude) {
+    if (error == Double.POSITIVE_INFINITY) {
+      return this;
     }
+    double factor = Math.abs(atEdge);
+    double ofWave = turn < 1 ? turn * amplitude : 2 * Math.max(1, factor);
+    return new Piece(
+        span,
+        shape,
+        value.map(each -> each * atEdge),
+        magnitude * factor,
+        error * factor + (value.norm() + error) * ofWave,
+        rounding * factor,
+        logUnit,
+        basis,
+        next);
+  }
+
+  /** Returns the basis with its place. */
+  public Caveat caveat() {
+    return shape instanceof Shape.Fault fault && basis == Basis.UNDEFINED
+        ? new Caveat(basis, fault.x(), fault.x())
+        : new Caveat(basis, span.lower(), span.upper());
   }
 }

@@ -1,15 +1,17 @@
 package io.github.nearquad.quadrature.pieces;
 
 import io.github.nearquad.numerics.math.Interrupts;
+import io.github.nearquad.quadrature.source.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Refines the worst pieces until a goal is met. Integrals, transforms and weights differ only in
- * their goals.
+ * Has an {@link Examiner} refine the worst pieces until a goal is met. Integrals, transforms and
+ * weights differ only in their goals.
  *
  * @param <J> a piece as its goal has judged it
  */
@@ -23,21 +25,37 @@ public final class Refinement<J> {
   /** With few pieces, a round may still take this many steps. It bears on speed alone. */
   private static final int SHORTEST_ROUND = 16;
 
-  private List<J> pieces;
+  /** Spans that crowd towards an anchor may all lie at one double. */
+  private static final Comparator<Span> ALONG_X =
+      Comparator.comparingDouble((Span span) -> span.x(span.near() / 2 + span.far() / 2))
+          .thenComparingDouble(span -> span.direction() * (span.near() + span.far()));
+
+  private final Examiner examiner;
+  private final Goal<J> goal;
+  private List<J> pieces = new ArrayList<>();
 
   /** What the pieces are refined for. */
   public interface Goal<J> {
+    /** Weighs a piece by what it means to the reader. */
+    J judge(Piece piece);
+
+    Piece pieceOf(J judged);
+
     /** Takes stock of all the pieces before a round, and returns whether to stop. */
     boolean isMet(List<J> pieces);
 
     /** Returns the logarithm of a piece's error on the goal's scale; −∞ if it is to stay. */
-    double urgency(J piece);
+    double urgency(J judged);
 
     /** Returns the urgency from which pieces are refined, given the highest finite one. */
     double threshold(double worst);
 
-    /** Returns what a piece becomes, in the order of x. */
-    List<J> refine(J piece);
+    /**
+     * Returns the logarithm of the error that all pieces together may have, if that is one number.
+     */
+    default double logAllowed() {
+      return Double.NEGATIVE_INFINITY;
+    }
 
     /** Returns whether the job has had all the work that it may. */
     default boolean isSpent() {
@@ -45,19 +63,29 @@ public final class Refinement<J> {
     }
   }
 
-  public Refinement(List<J> start) {
-    pieces = start;
+  public Refinement(Examiner examiner, Goal<J> goal) {
+    this.examiner = examiner;
+    this.goal = goal;
   }
 
-  /** Returns the pieces, in the order of x. */
   public List<J> pieces() {
     return pieces;
   }
 
-  /** Adds pieces beyond those so far. */
-  public void extend(List<J> more) {
-    pieces = new ArrayList<>(pieces);
-    pieces.addAll(more);
+  public void add(List<Piece> more) {
+    for (int i = 0; i < more.size(); i++) {
+      pieces.add(goal.judge(more.get(i)));
+    }
+  }
+
+  /** Puts the pieces in the order of x. */
+  public void sort() {
+    pieces.sort(Comparator.comparing(judged -> goal.pieceOf(judged).span(), ALONG_X));
+  }
+
+  /** Judges every piece again, after the goal has changed. */
+  public void rejudge() {
+    pieces.replaceAll(judged -> goal.judge(goal.pieceOf(judged)));
   }
 
   public boolean isFull() {
@@ -65,13 +93,20 @@ public final class Refinement<J> {
   }
 
   /**
-   * Refines until the goal is met, nothing is urgent, or it is full. Returns whether anything
-   * changed.
+   * Refines until the goal is met, nothing is urgent, or there is no room for more. A callback that
+   * has then been 0 at every point is sampled closely once more. Returns whether anything changed.
    */
-  public boolean towards(Goal<J> goal) {
+  public boolean run() {
     boolean changed = false;
-    while (!goal.isMet(pieces) && !isFull() && !goal.isSpent() && round(goal)) {
+    while (!goal.isMet(pieces) && !isFull() && !goal.isSpent() && round()) {
       changed = true;
+    }
+    if (examiner.startsSearchOfZeros()) {
+      List<J> blank = pieces;
+      pieces = new ArrayList<>();
+      blank.forEach(judged -> add(examiner.searched(goal.pieceOf(judged))));
+      run();
+      return true;
     }
     return changed;
   }
@@ -80,7 +115,7 @@ public final class Refinement<J> {
    * Refines the worst piece again and again, at most as often as there were pieces, so that taking
    * stock costs a constant share.
    */
-  private boolean round(Goal<J> goal) {
+  private boolean round() {
     Slot<J> first = null;
     double worst = Double.NEGATIVE_INFINITY;
     for (int i = pieces.size() - 1; i >= 0; i--) {
@@ -107,8 +142,9 @@ public final class Refinement<J> {
       Interrupts.check();
       Slot<J> slot = urgent.remove();
       slot.isReplaced = true;
-      for (J part : goal.refine(slot.piece)) {
-        Slot<J> added = new Slot<>(part, goal.urgency(part), age++, slot.next);
+      for (Piece piece : examiner.advance(goal.pieceOf(slot.judged), goal.logAllowed())) {
+        J judged = goal.judge(piece);
+        Slot<J> added = new Slot<>(judged, goal.urgency(judged), age++, slot.next);
         slot.next = added;
         slot = added;
         if (added.urgency >= threshold) {
@@ -119,25 +155,25 @@ public final class Refinement<J> {
     pieces = new ArrayList<>(age);
     for (Slot<J> slot = first; slot != null; slot = slot.next) {
       if (!slot.isReplaced) {
-        pieces.add(slot.piece);
+        pieces.add(slot.judged);
       }
     }
     return changes;
   }
 
   /**
-   * A piece in the chain that keeps the order of x. Of two that are equally urgent the older goes
-   * first, so that none waits for ever.
+   * A piece in a chain, in which its parts take its place. Of two that are equally urgent the older
+   * goes first, so that none waits for ever.
    */
   private static final class Slot<J> implements Comparable<Slot<J>> {
-    final J piece;
+    final J judged;
     final double urgency;
     final int age;
     @Nullable Slot<J> next;
     boolean isReplaced;
 
-    Slot(J piece, double urgency, int age, @Nullable Slot<J> next) {
-      this.piece = piece;
+    Slot(J judged, double urgency, int age, @Nullable Slot<J> next) {
+      this.judged = judged;
       this.urgency = urgency;
       this.age = age;
       this.next = next;

@@ -1,6 +1,7 @@
 /**
- * Cuts a function into pieces that are each a polynomial, a power, or provably small. Integrals,
- * transforms and weights all start here, and differ in which pieces they choose to refine.
+ * The one adaptive engine. An {@link io.github.nearquad.quadrature.pieces.Examiner} cuts a function
+ * into pieces, each with its error and its next step. Integrals, transforms and weights read those
+ * pieces, and differ only in which of them they have refined.
  */
 @NullMarked
 package io.github.nearquad.quadrature.pieces;

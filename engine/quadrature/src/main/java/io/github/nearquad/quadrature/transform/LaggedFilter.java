@@ -9,7 +9,7 @@ import com.google.common.primitives.Doubles;
 import io.github.nearquad.numerics.classical.LegendrePanel;
 import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.numerics.math.Window;
-import io.github.nearquad.quadrature.pieces.Span;
+import io.github.nearquad.quadrature.source.Span;
 import io.github.nearquad.real.Precision;
 import java.util.Arrays;
 import java.util.Optional;

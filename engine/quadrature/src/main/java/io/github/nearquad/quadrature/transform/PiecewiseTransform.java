@@ -8,9 +8,8 @@ import io.github.nearquad.numerics.classical.LegendrePanel;
 import io.github.nearquad.numerics.math.CallerPool;
 import io.github.nearquad.numerics.math.Elementary;
 import io.github.nearquad.numerics.math.Rounding;
-import io.github.nearquad.quadrature.integration.Accuracy;
-import io.github.nearquad.quadrature.pieces.PowerLaw;
-import io.github.nearquad.quadrature.pieces.Span;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.pieces.Piece;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +54,7 @@ final class PiecewiseTransform {
     this.segments = segments.toArray(Segment[]::new);
     this.end = end;
     inZones = segments.stream().mapToDouble(Segment::errorInZones).toArray();
-    anywhere = segments.stream().mapToDouble(Segment::errorAnywhere).toArray();
+    anywhere = segments.stream().mapToDouble(Segment::errorWithRounding).toArray();
     DoubleStream.Builder found = DoubleStream.builder();
     Arrays.stream(edges).forEach(found);
     for (Segment segment : segments) {
@@ -95,11 +94,7 @@ final class PiecewiseTransform {
   private DoubleUnaryOperator unseen() {
     double[] logErrors = new double[segments.length];
     Arrays.setAll(
-        logErrors,
-        i ->
-            segments[i].piece() instanceof PowerLaw law
-                ? Math.log(law.mass()) + law.logUnit()
-                : Math.log(anywhere[i]));
+        logErrors, i -> Math.log(segments[i].sliver() == null ? anywhere[i] : segments[i].size()));
     double flat = Arrays.stream(logErrors).map(log -> Math.exp(log + waves.logPeak())).sum();
     return waves.power() == 0
         ? logR -> flat
@@ -176,8 +171,9 @@ final class PiecewiseTransform {
       for (int i = 0; i < segments.length; i++) {
         Segment segment = segments[i];
         error += ofPlace(segment, r, logR);
-        if (segment.piece() instanceof PowerLaw law && r > 0) {
-          addSliver(law, r);
+        Piece sliver = segment.sliver();
+        if (sliver != null && r > 0) {
+          addSliver(segment, sliver, r);
         } else if (anywhere[i] > 0) {
           double envelope = Math.exp(segment.logEnvelope(waves, logR));
           error += envelope == 0 ? 0 : anywhere[i] * envelope;
@@ -201,15 +197,12 @@ final class PiecewiseTransform {
       if (segment.isFromOrigin() || !(r * segment.span().far() < 1)) {
         return 0;
       }
-      double mass =
-          segment.piece() instanceof PowerLaw law
-              ? Elementary.timesExp(law.mass(), law.logUnit())
-              : segment.mass();
+
       return 3
           * Rounding.UNIT
           * r
           * segment.upper()
-          * mass
+          * segment.size()
           * Math.exp(segment.logEnvelope(waves, logR));
     }
 
@@ -238,14 +231,19 @@ final class PiecewiseTransform {
       }
     }
 
-    private void addSliver(PowerLaw law, double r) {
-      Span span = law.span();
-      double power = span.anchor().value() == 0 ? waves.power() : 0;
-      PowerLaw.Product product = law.times(power, waves.at(r, span.x(span.far())), r * span.far());
-      sums[0] += Elementary.timesExp(product.value().real(), law.logUnit());
-      sums[1] += Elementary.timesExp(product.value().imaginary(), law.logUnit());
-      magnitude += Elementary.timesExp(product.value().abs(), law.logUnit());
-      error += Elementary.timesExp(product.error(), law.logUnit());
+    private void addSliver(Segment segment, Piece sliver, double r) {
+      double atEdge = waves.at(r, sliver.span().x(sliver.span().far()));
+      // Away from 0, the sliver may lie at a zero of the wave.
+      double amplitude =
+          segment.isFromOrigin()
+              ? Math.abs(atEdge)
+              : waves.amplitude(r * segment.lower(), r * segment.upper());
+      Piece product = sliver.timesWave(atEdge, segment.turn(waves, r), amplitude);
+      for (int k = 0; k < product.value().size(); k++) {
+        sums[k] += Elementary.timesExp(product.value().get(k), product.logUnit());
+      }
+      magnitude += Elementary.timesExp(product.magnitude(), product.logUnit());
+      error += Elementary.timesExp(product.error() + product.rounding(), product.logUnit());
     }
 
     @Override

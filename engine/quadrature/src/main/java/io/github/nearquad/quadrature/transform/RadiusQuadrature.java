@@ -5,8 +5,8 @@ import static io.github.nearquad.numerics.math.Binary64.INVISIBLE;
 import io.github.nearquad.numerics.classical.LegendrePanel;
 import io.github.nearquad.numerics.math.Interrupts;
 import io.github.nearquad.quadrature.pieces.Piece;
-import io.github.nearquad.quadrature.pieces.PowerLaw;
-import io.github.nearquad.quadrature.pieces.Span;
+import io.github.nearquad.quadrature.pieces.Shape;
+import io.github.nearquad.quadrature.source.Span;
 import io.github.nearquad.quadrature.transform.Zones.Zone;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +73,9 @@ final class RadiusQuadrature {
     this.sink = sink;
     massBelow = new double[segments.length];
     for (int i = 0; i < segments.length; i++) {
-      boolean singular = segments[i].piece() instanceof PowerLaw law && law.power() < -0.5;
+      Piece sliver = segments[i].sliver();
+      boolean singular =
+          sliver != null && sliver.shape() instanceof Shape.End end && end.power() < -0.5;
       massBelow[i] =
           (i > 0 ? massBelow[i - 1] : 0)
               + (singular ? Double.POSITIVE_INFINITY : segments[i].mass());
@@ -218,11 +220,11 @@ final class RadiusQuadrature {
   }
 
   private static boolean isCalm(Segment segment, WaveTable.Cell cell, double from, double to) {
-    if (!segment.isFromOrigin() || segment.piece() instanceof PowerLaw) {
+    if (!segment.isFromOrigin() || segment.sliver() != null) {
       return false;
     }
     if (!segment.isPolynomial()) {
-      return !(segment.piece() instanceof Piece.Fitted fitted) || fitted.deviation() == 0;
+      return true;
     }
     if (segment.span().isLogarithmic()) {
       return (cell.isLogarithmic()

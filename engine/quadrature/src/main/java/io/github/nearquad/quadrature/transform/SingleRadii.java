@@ -9,14 +9,13 @@ import io.github.nearquad.formula.asymptotic.WaveSum;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.quadrature.integration.Accuracy;
 import io.github.nearquad.quadrature.integration.Estimate;
 import io.github.nearquad.quadrature.integration.Integrator;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
-import io.github.nearquad.quadrature.pieces.Outline;
-import io.github.nearquad.quadrature.pieces.Refiner;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.Outline;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Function;
@@ -86,7 +85,7 @@ final class SingleRadii {
    * what the shared segments have found.
    */
   boolean hasFormulas() {
-    return f.code() == null && wave.formula().isPresent();
+    return f.callback() == null && wave.formula().isPresent();
   }
 
   /**
@@ -95,15 +94,14 @@ final class SingleRadii {
    */
   Waves waves() {
     Outline outline = Outline.of(envelope.times(f.formula()));
-    if (outline.phases().isEmpty() || f.code() != null) {
+    if (outline.phases().isEmpty() || f.callback() != null) {
       return Waves.FEW;
     }
     double logLargest = Double.NEGATIVE_INFINITY;
     double[] edges = new double[2];
     for (int side = 0; side < 2; side++) {
       for (double x = 1;
-          edges[side] == 0
-              && Math.abs(Math.log(x)) < Math.log(Refiner.HORIZON * outline.largestScale());
+          edges[side] == 0 && Math.abs(Math.log(x)) < Math.log(outline.horizon(1));
           x = side == 0 ? x / STEP : x * STEP) {
         double log = WideArithmetic.value(outline.formula(), Wide.of(x)).logAbs() + Math.log(x);
         logLargest = log > logLargest && Double.isFinite(log) ? log : logLargest;
@@ -170,7 +168,7 @@ final class SingleRadii {
 
   private WeightedIntegrand sampledAt(double r) {
     Integrand whole =
-        new Integrand(envelope, Integrand.of(x -> wave.function().applyAsDouble(r * x)).code())
+        new Integrand(envelope, Integrand.of(x -> wave.function().applyAsDouble(r * x)).callback())
             .times(f);
     return WeightedIntegrand.of(new Integrand(Node.ONE, whole::at));
   }
@@ -201,8 +199,8 @@ final class SingleRadii {
     if (isSampled) {
       double distance =
           Math.hypot(
-              estimate.value().real() - rows.real()[row],
-              estimate.value().imaginary() - rows.imaginary()[row]);
+              estimate.value().get(0) - rows.real()[row],
+              estimate.value().get(1) - rows.imaginary()[row]);
       boolean isSharper =
           estimate.error() < rows.errors()[row] && distance < AGREEMENT * rows.errors()[row];
       count(isSharper && estimate.status() != Estimate.Status.UNRESOLVED, estimate);

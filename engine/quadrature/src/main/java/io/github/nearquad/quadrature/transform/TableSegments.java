@@ -4,10 +4,10 @@ import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
 
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.classical.LegendrePanel;
-import io.github.nearquad.quadrature.pieces.Anchor;
-import io.github.nearquad.quadrature.pieces.Fitter;
-import io.github.nearquad.quadrature.pieces.Piece;
-import io.github.nearquad.quadrature.pieces.Span;
+import io.github.nearquad.quadrature.pieces.Polynomial;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Sampler;
+import io.github.nearquad.quadrature.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,7 +39,7 @@ final class TableSegments {
 
   private final TableInterpolant table;
   private final double[] envelope;
-  private final Fitter fitter;
+  private final Sampler sampler;
   private final double share;
   private final double doubts;
   private final List<Segment> segments = new ArrayList<>();
@@ -55,10 +55,10 @@ final class TableSegments {
    * @param doubts or to this many times the interpolant's own error
    */
   TableSegments(
-      TableInterpolant table, double[] envelope, Fitter fitter, double share, double doubts) {
+      TableInterpolant table, double[] envelope, Sampler sampler, double share, double doubts) {
     this.table = table;
     this.envelope = envelope;
-    this.fitter = fitter;
+    this.sampler = sampler;
     this.share = share;
     this.doubts = doubts;
     missed = new double[table.size() - 1];
@@ -73,7 +73,9 @@ final class TableSegments {
         if ((span.near() > 0 && span.logRatio() > WIDEST)
             || !take(
                 span,
-                last || fitter.isNarrow(span) || segments.size() + pending.size() > MAX_SEGMENTS)) {
+                last
+                    || sampler.integrand().isNarrow(span)
+                    || segments.size() + pending.size() > MAX_SEGMENTS)) {
           next.addAll(
               span.cutAt(
                   span.near() == 0 && span.far() < table.x(1)
@@ -95,8 +97,9 @@ final class TableSegments {
   }
 
   /** Returns the polynomial of a span. */
-  static Piece.Fitted fit(Fitter fitter, Span span) {
-    if (!(fitter.polynomial(span, 0) instanceof Piece.Fitted fit)) {
+  static Polynomial fit(Sampler sampler, Span span) {
+    Polynomial fit = Polynomial.of(sampler, span, Segment.PANEL);
+    if (!fit.isFinite()) {
       throw new Refusal.BadInput("f x^alpha overflows a double near x = " + (float) span.far());
     }
     return fit;
@@ -104,7 +107,7 @@ final class TableSegments {
 
   /** Takes a span's polynomial, if it follows the rows or must do. */
   private boolean take(Span span, boolean mustDo) {
-    Piece.Fitted fit = fit(fitter, span);
+    Polynomial fit = fit(sampler, span);
     double unit = Math.exp(fit.logUnit());
     int first = table.interval(span.near());
     int last = table.interval(Math.nextDown(span.far()));
@@ -115,20 +118,23 @@ final class TableSegments {
     double allowed =
         mustDo
             ? Double.POSITIVE_INFINITY
-            : doubts * doubt + share * fit.largest() * unit + LEAST_MEASURABLE;
-    if (fit.deviation() * unit / 2 > allowed) {
+            : doubts * doubt + share * fit.largest() * unit / 2 + LEAST_MEASURABLE;
+    if (fit.error() * unit > allowed) {
       return false;
     }
     double[] t = new double[last - first];
     Arrays.setAll(t, j -> span.t(table.x(first + 1 + j)));
     double[] off = new double[t.length + 3];
-    RULE.sums(RULE.coefficients(fit.parts()[0]), t, t.length, off);
+    Segment segment = Segment.of(fit, 0, 0);
+    if (segment.isPolynomial()) {
+      RULE.sums(segment.series()[0], t, t.length, off);
+    }
     double all = 0;
     double logRatio = span.isLogarithmic() ? span.logRatio() : 0;
     for (int j = 0, i = first + 1; j < t.length; j++, i++) {
       double slope = (span.isLogarithmic() ? table.x(i) * logRatio : span.length()) / 2;
       off[j] =
-          Math.abs(off[j] * unit / slope - table.f(i) * envelope[i])
+          Math.abs(off[j] / slope - table.f(i) * envelope[i])
               * (table.x(i + 1) - table.x(i - 1))
               / 2;
       all += off[j];
@@ -137,14 +143,11 @@ final class TableSegments {
       return false;
     }
     // Between a few rows, only the polynomial's last terms tell how far off it is.
-    double between = t.length > RULE.size() ? 0 : fit.deviation() * unit / span.length();
+    double between = t.length > RULE.size() ? 0 : 2 * fit.error() * unit / span.length();
     for (int i = first; i <= last; i++) {
       missed[i] += Math.max(i > first ? off[i - first - 1] : 0, between * overlap(i, span));
     }
-    segments.add(
-        Segment.of(
-            new Piece.Fitted(
-                span, fit.parts(), fit.logUnit(), fit.largest(), 0, fit.noise(), false, 0)));
+    segments.add(segment);
     return true;
   }
 

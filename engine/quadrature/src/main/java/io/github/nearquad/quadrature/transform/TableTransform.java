@@ -3,17 +3,17 @@ package io.github.nearquad.quadrature.transform;
 import com.google.common.primitives.Doubles;
 import io.github.nearquad.formula.arithmetic.Evaluation;
 import io.github.nearquad.numerics.Refusal;
-import io.github.nearquad.numerics.classical.LegendrePanel;
-import io.github.nearquad.quadrature.integration.Accuracy;
-import io.github.nearquad.quadrature.pieces.Anchor;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Fitter;
-import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.numerics.math.Elementary;
+import io.github.nearquad.quadrature.pieces.Accuracy;
 import io.github.nearquad.quadrature.pieces.Piece;
+import io.github.nearquad.quadrature.pieces.Polynomial;
 import io.github.nearquad.quadrature.pieces.PowerLaw;
-import io.github.nearquad.quadrature.pieces.Sampler;
-import io.github.nearquad.quadrature.pieces.Span;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.Sampler;
+import io.github.nearquad.quadrature.source.Span;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -91,10 +91,8 @@ public final class TableTransform {
     envelope = Evaluation.careful(transformer.envelope(), x);
   }
 
-  private Fitter fitter(DoubleUnaryOperator f) {
-    return new Fitter(
-        new Sampler(new WeightedIntegrand(transformer.envelope(), null, Integrand.of(f))),
-        LegendrePanel.SHORT);
+  private Sampler sampler(DoubleUnaryOperator f) {
+    return new Sampler(new WeightedIntegrand(transformer.envelope(), null, Integrand.of(f)));
   }
 
   private boolean goesOn(TableEnd end) {
@@ -115,7 +113,8 @@ public final class TableTransform {
                     * Math.max(envelope[i], envelope[i + 1])
                     * (table.x(i + 1) - table.x(i)));
     double[] inside = Arrays.stream(radii).map(ofRows::at).toArray();
-    TableSegments few = new TableSegments(table, envelope, fitter(table::at), share, THROUGH_NOISE);
+    TableSegments few =
+        new TableSegments(table, envelope, sampler(table::at), share, THROUGH_NOISE);
     PiecewiseTransform first = continued(few, radii);
     double[] below = errors(lower, radii, r -> 1);
     double[] above = errors(upper, radii, first.shareBeyond(upper.edge()));
@@ -132,7 +131,7 @@ public final class TableTransform {
         radii,
         again -> {
           TableSegments many =
-              new TableSegments(table, envelope, fitter(table::at), share, WITH_NOISE);
+              new TableSegments(table, envelope, sampler(table::at), share, WITH_NOISE);
           PiecewiseTransform second = continued(many, again);
           double[] seen = errors(upper, again, second.shareBeyond(upper.edge()));
           for (int k = 0; k < poor.length; k++) {
@@ -198,16 +197,16 @@ public final class TableTransform {
   }
 
   private List<Segment> below(double largestRadius) {
-    Fitter fitter = fitter(lower::law);
+    Sampler sampler = sampler(lower::law);
     List<Segment> segments = new ArrayList<>();
     double x = lower.edge();
     for (; x * Math.max(largestRadius, 1 / upper.edge()) > LEAST_Z; x /= RATIO) {
-      segments.add(
-          0, Segment.of(TableSegments.fit(fitter, new Span(Anchor.ZERO, 1, x / RATIO, x))));
+      segments.add(0, exact(sampler, x / RATIO, x));
     }
-    Piece sliver = fitter.powerLaw(new Span(Anchor.ZERO, 1, 0, x), false, 0);
-    if (!(sliver instanceof PowerLaw law)
-        || law.share(transformer.waves().power()) == Double.POSITIVE_INFINITY) {
+    Piece sliver =
+        PowerLaw.measured(sampler, new Span(Anchor.ZERO, 1, 0, x))
+            .piece(transformer.waves().power());
+    if (sliver.error() == Double.POSITIVE_INFINITY) {
       throw new Refusal.BadInput(
           "the integral diverges at x = 0, with the power that the table starts with");
     }
@@ -215,14 +214,19 @@ public final class TableTransform {
     return segments;
   }
 
+  private static Segment exact(Sampler sampler, double from, double to) {
+    Polynomial polynomial = TableSegments.fit(sampler, new Span(Anchor.ZERO, 1, from, to));
+    return Segment.of(polynomial, Elementary.timesExp(polynomial.error(), polynomial.logUnit()), 0);
+  }
+
   /** They reach past the last window of the least radius. */
   private List<Segment> above(double leastRadius) {
-    Fitter fitter = fitter(upper::law);
+    Sampler sampler = sampler(upper::law);
     List<Segment> segments = new ArrayList<>();
     double reach =
         2 * (upper.edge() + transformer.waves().edge(WaveTable.WINDOW + 1) / leastRadius);
     for (double x = upper.edge(); x < reach; x *= RATIO) {
-      segments.add(Segment.of(TableSegments.fit(fitter, new Span(Anchor.ZERO, 1, x, x * RATIO))));
+      segments.add(exact(sampler, x, x * RATIO));
     }
     return segments;
   }

@@ -8,13 +8,13 @@ import io.github.nearquad.formula.arithmetic.Evaluation;
 import io.github.nearquad.numerics.Limits;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.classical.LegendrePanel;
-import io.github.nearquad.quadrature.integration.Accuracy;
-import io.github.nearquad.quadrature.pieces.Anchor;
-import io.github.nearquad.quadrature.pieces.ComplexNumber;
+import io.github.nearquad.quadrature.pieces.Accuracy;
 import io.github.nearquad.quadrature.pieces.Piece;
 import io.github.nearquad.quadrature.pieces.PowerFit;
 import io.github.nearquad.quadrature.pieces.PowerLaw;
-import io.github.nearquad.quadrature.pieces.Span;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Components;
+import io.github.nearquad.quadrature.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -131,14 +131,11 @@ public final class TransformMatrix {
 
   private static Segment[] panels(double start, double end) {
     List<Segment> panels = new ArrayList<>();
-    double[][] ones = {new double[RULE.size()]};
-    Arrays.fill(ones[0], 1);
+
     double x = start * Math.exp(-Arrays.stream(NEAR_ZERO).sum());
     for (int k = 0; x < end; k++) {
       double next = x * Math.exp(k < NEAR_ZERO.length ? NEAR_ZERO[k] : WIDTH);
-      panels.add(
-          Segment.of(
-              new Piece.Fitted(new Span(Anchor.ZERO, 1, x, next), ones, 0, 1, 0, 0, false, 0)));
+      panels.add(Segment.blank(new Span(Anchor.ZERO, 1, x, next)));
       x = next;
     }
     return panels.toArray(Segment[]::new);
@@ -249,22 +246,22 @@ public final class TransformMatrix {
   /** Below the first panel, f goes on as the power that its first nodes show. */
   private void addSliver(double[] h, double[] sums, double[] errors) {
     PowerFit fit = PowerFit.of(j -> nodes[j], j -> h[j], 0, 2, 6);
-    double doubt = Math.abs(fit.change());
+    double drift = Math.abs(fit.change());
     double start = panels[0].lower();
     double atNode = h[0] * 2 / panels[0].logWidth();
-    ComplexNumber edge = new ComplexNumber(atNode * Math.pow(start / nodes[0], fit.power()), 0);
+    Components edge = new Components(atNode * Math.pow(start / nodes[0], fit.power()));
     PowerLaw law =
-        new PowerLaw(new Span(Anchor.ZERO, 1, 0, start), edge, 0, fit.power() - 1, doubt, false, 0);
-    if (fit.power() + waves.power() < LEAST_RATE && doubt < CLEAN_POWER) {
+        new PowerLaw(new Span(Anchor.ZERO, 1, 0, start), edge, 0, fit.power() - 1, drift);
+    if (fit.power() + waves.power() < LEAST_RATE && drift < CLEAN_POWER) {
       throw new Refusal.BadInput(
           "the integral diverges at x = 0.0, where f x^alpha goes as the power "
               + (float) law.power());
     }
-    PowerLaw.Product sliver = law.times(waves.power(), 1, 0);
+    Piece sliver = law.piece(waves.power());
     boolean known = Double.isFinite(sliver.error());
-    double error = known ? Math.min(sliver.error(), sliver.value().abs()) : Math.abs(atNode);
+    double error = known ? Math.min(sliver.error(), sliver.value().norm()) : Math.abs(atNode);
     for (int i = 0; i < sums.length; i++) {
-      sums[i] += known ? sliver.value().real() * firstWaves[i] : 0;
+      sums[i] += known ? sliver.value().get(0) * firstWaves[i] : 0;
       errors[i] += error * Math.abs(firstWaves[i]);
     }
   }

@@ -1,23 +1,29 @@
 package io.github.nearquad.quadrature.transform;
 
+import static io.github.nearquad.numerics.math.Binary64.LN_2;
+
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import io.github.nearquad.numerics.Refusal;
-import io.github.nearquad.numerics.classical.LegendrePanel;
-import io.github.nearquad.numerics.math.Elementary;
+import io.github.nearquad.numerics.classical.LobattoPanel;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.pieces.Basis;
+import io.github.nearquad.quadrature.pieces.Caveat;
+import io.github.nearquad.quadrature.pieces.Examiner;
 import io.github.nearquad.quadrature.pieces.Piece;
-import io.github.nearquad.quadrature.pieces.PowerLaw;
+import io.github.nearquad.quadrature.pieces.Reader;
 import io.github.nearquad.quadrature.pieces.Refinement;
-import io.github.nearquad.quadrature.pieces.Refiner;
-import io.github.nearquad.quadrature.pieces.Span;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.pieces.Shape;
+import io.github.nearquad.quadrature.source.Span;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Cuts a function into segments that serve a whole range of radii. */
-final class TransformPartition {
-
+/** Reads a function as segments that serve a whole range of radii. */
+final class TransformPartition implements Reader, Refinement.Goal<TransformPartition.Judged> {
   /** The pieces are judged at up to this many radii, about e² apart. */
   private static final int PROBES = 8;
 
@@ -25,8 +31,8 @@ final class TransformPartition {
   private static final double LOG_UNFELT = Math.log(1e-20);
 
   /**
-   * In asinh of x over the scale. On a wider piece, a power would drown its own small end in
-   * rounding.
+   * The width of the first pieces, in asinh of x over the scale. On a wider one, a power would
+   * drown its own small end in rounding.
    */
   static final double FIRST_WIDTH = 1.4;
 
@@ -36,43 +42,75 @@ final class TransformPartition {
   /** A fault matters if it may hold e^this of the integral, which is a few ε. */
   private static final double LOG_FELT = -35;
 
+  /** No piece is refined below this share of the noisiest one's error. It bears on speed alone. */
+  private static final double LOG_BELOW_NOISE = Math.log(0.03);
+
   /** A steeper power is no power, and is not named. */
   private static final double STEEPEST = 1e3;
 
   /**
-   * Fitted: past the window, a segment's mass counts for less by this power of its reach. With
-   * less, the magnitudes are too large, and rows end unconverged.
+   * Past the window, a segment's mass counts for less by this power of its reach. Fitted: with
+   * less, the magnitudes are too large, and rows of {@code TransformsTest} end unconverged.
    */
   private static final double WINDOW_FALL = 3;
 
   private final WaveTable waves;
-  private final Refiner refiner;
+  private final Accuracy accuracy;
+  private final Examiner examiner;
+  private final Refinement<Judged> refinement;
+  private final double scale;
   private final double[] logRadii;
   private final double[] logMagnitudes;
   private final double logReach;
-  private final Refinement<Judged> refinement = new Refinement<>(List.of());
 
-  /** A segment, with the logarithms of its mass and its error against the wave at each probe. */
+  /** At each radius, the logarithm of an error that a callback's noise makes it idle to reduce. */
+  private final double[] logIdle;
+
+  /** The logarithm of the share of ∫ |integrand| that a piece may get wrong at any radius. */
+  private double logShare;
+
+  /** A piece, with the logarithms of its mass and its error against the wave at each probe. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Judged(Segment segment, double[] logMasses, double[] logErrors) {}
+  record Judged(Piece piece, Segment segment, double[] logMasses, double[] logErrors) {}
 
-  TransformPartition(WaveTable waves, WeightedIntegrand integrand, double least, double most) {
+  TransformPartition(
+      WaveTable waves, WeightedIntegrand integrand, double least, double most, Accuracy accuracy) {
     this.waves = waves;
-    refiner = new Refiner(integrand, LegendrePanel.SHORT, Math.min(1, 1 / most));
+    this.accuracy = accuracy;
+    scale = Math.min(1, 1 / most);
     int count = (int) Math.min(PROBES, 1 + Math.ceil(Math.log(most / least) / 2));
     logRadii = new double[count];
     logMagnitudes = new double[count];
+    logIdle = new double[count];
     Arrays.setAll(
         logRadii, k -> Math.log(least) + Math.log(most / least) * k / Math.max(1, count - 1));
     logReach = Math.log(waves.edge(WaveTable.WINDOW));
+    examiner = new Examiner(integrand, this);
+    refinement = new Refinement<>(examiner, this);
+  }
+
+  @Override
+  public Optional<LobattoPanel> panel() {
+    return Optional.of(Segment.PANEL);
+  }
+
+  @Override
+  public Accuracy accuracy() {
+    return accuracy;
+  }
+
+  @Override
+  public double spread() {
+    return scale;
+  }
+
+  @Override
+  public double powerAt(double anchor) {
+    return anchor == 0 ? waves.power() : 0;
   }
 
   int evaluations() {
-    return refiner.evaluations();
-  }
-
-  double horizon() {
-    return refiner.horizon();
+    return examiner.sampler().evaluations();
   }
 
   int size() {
@@ -90,76 +128,91 @@ final class TransformPartition {
 
   /** Returns them with a mere bound in the place of each polynomial that no radius can feel. */
   List<Segment> segmentsThatMatter() {
-    return segments().stream()
+    return refinement.pieces().stream()
         .map(
-            segment ->
-                isNegligible(segment)
-                    ? Segment.of(
-                        new Piece.Bounded(segment.span(), logSize(segment), Piece.Look.NONE, 0))
-                    : segment)
+            each ->
+                isNegligible(each)
+                    ? Segment.bounded(each.piece.span(), Math.exp(each.piece.logSize()))
+                    : each.segment)
         .toList();
   }
 
-  private static double logSize(Segment segment) {
-    return Elementary.logSum(Math.log(segment.mass()), segment.piece().logError());
-  }
-
-  private boolean isNegligible(Segment segment) {
-    return segment.isPolynomial()
+  private boolean isNegligible(Judged judged) {
+    double logSize = judged.piece.logSize();
+    return judged.segment.isPolynomial()
         && IntStream.range(0, logRadii.length)
             .allMatch(
                 k ->
-                    logSize(segment) + segment.logEnvelope(waves, logRadii[k])
+                    logSize + judged.segment.logEnvelope(waves, logRadii[k])
                         < logMagnitudes[k] + LOG_UNFELT);
   }
 
-  /** Adds spans beyond those so far. */
+  /**
+   * Returns what has the most noise of the callback's, if that is above a share of the integral.
+   */
+  Optional<Caveat> noise(double share) {
+    return refinement.pieces().stream()
+        .filter(judged -> judged.piece.basis() == Basis.NOISY && excess(judged) > Math.log(share))
+        .max(Comparator.comparingDouble(this::excess))
+        .map(judged -> judged.piece.caveat());
+  }
+
+  /** Adds finite spans beyond those so far. */
   void extend(List<Span> spans) {
-    refinement.extend(Lists.transform(refiner.grid(spans, FIRST_WIDTH), this::judged));
+    refinement.add(examiner.grid(spans, scale, FIRST_WIDTH));
   }
 
   /** Refines until no piece has an error above a share of ∫ |integrand| at any radius. */
   void resolve(double share) {
-    refinement.towards(
-        new Refinement.Goal<>() {
-          @Override
-          public boolean isMet(List<Judged> pieces) {
-            Arrays.fill(logMagnitudes, LOG_UNDERFLOW);
-            for (Judged piece : pieces) {
-              Arrays.setAll(logMagnitudes, k -> Math.max(logMagnitudes[k], piece.logMasses[k]));
-            }
-            return pieces.stream()
-                .anyMatch(
-                    piece ->
-                        !piece.segment.piece().isOpen()
-                            && excess(piece) == Double.POSITIVE_INFINITY);
-          }
-
-          @Override
-          public double urgency(Judged piece) {
-            return piece.segment.piece().isOpen() ? excess(piece) : Double.NEGATIVE_INFINITY;
-          }
-
-          /** Once the magnitudes are about right, no later piece can make another needless. */
-          @Override
-          public double threshold(double worst) {
-            return worst < 0 ? Math.log(share) : worst - Refinement.LOG_BAND;
-          }
-
-          @Override
-          public List<Judged> refine(Judged piece) {
-            return Lists.transform(refiner.refine(piece.segment.piece()), part -> judged(part));
-          }
-        });
+    logShare = Math.log(share);
+    refinement.run();
+    refinement.sort();
     for (Judged judged : refinement.pieces()) {
-      Piece piece = judged.segment.piece();
+      Piece piece = judged.piece;
       if (!piece.isOpen()
-          && excess(judged) > (piece instanceof Piece.Broken ? LOG_FELT : Double.MAX_VALUE)) {
+          && excess(judged)
+              > (piece.shape() instanceof Shape.Fault ? LOG_FELT : Double.MAX_VALUE)) {
         throw refusal(piece);
       }
     }
   }
 
+  @Override
+  public Piece pieceOf(Judged judged) {
+    return judged.piece;
+  }
+
+  @Override
+  public boolean isMet(List<Judged> pieces) {
+    Arrays.fill(logMagnitudes, LOG_UNDERFLOW);
+    Arrays.fill(logIdle, Double.NEGATIVE_INFINITY);
+    for (Judged piece : pieces) {
+      if (piece.piece.basis() == Basis.NOISY && !piece.piece.isOpen()) {
+        Arrays.setAll(logIdle, k -> Math.max(logIdle[k], piece.logErrors[k] + LOG_BELOW_NOISE));
+      }
+      Arrays.setAll(logMagnitudes, k -> Math.max(logMagnitudes[k], piece.logMasses[k]));
+    }
+    return pieces.stream()
+        .anyMatch(each -> !each.piece.isOpen() && excess(each) == Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public double urgency(Judged judged) {
+    double urgency = Double.NEGATIVE_INFINITY;
+    for (int k = 0; k < logRadii.length && judged.piece.isOpen(); k++) {
+      double logError = judged.logErrors[k];
+      urgency = logError > logIdle[k] ? Math.max(urgency, logError - logMagnitudes[k]) : urgency;
+    }
+    return urgency;
+  }
+
+  /** Once the magnitudes are about right, no later piece can make another needless. */
+  @Override
+  public double threshold(double worst) {
+    return worst < 0 ? logShare : worst - Refinement.LOG_BAND;
+  }
+
+  /** Returns the logarithm of a piece's error over ∫ |integrand|, at the worst radius. */
   private double excess(Judged judged) {
     double excess = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < logRadii.length; k++) {
@@ -169,51 +222,48 @@ final class TransformPartition {
   }
 
   private static RuntimeException refusal(Piece piece) {
-    if (piece instanceof Piece.Broken broken) {
-      return broken.value() == 0
-          ? new Refusal.OutOfReach(
-              "f underflows near x = " + (float) broken.x() + ", where it still matters")
-          : new Refusal.BadInput("f is " + broken.value() + " at x = " + broken.x());
+    if (piece.shape() instanceof Shape.Fault fault) {
+      return new Refusal.BadInput("f is " + fault.value() + " at x = " + fault.x());
+    }
+    if (piece.basis() == Basis.NOISY) {
+      return new Refusal.OutOfReach(piece.caveat().toString());
     }
     Span span = piece.span();
     return new Refusal.BadInput(
         "the integral diverges at x = "
             + (float) span.x(span.near())
-            + (piece instanceof PowerLaw law && Math.abs(law.power()) < STEEPEST
-                ? ", where f x^alpha goes as the power " + (float) law.power()
+            + (piece.shape() instanceof Shape.End end && Math.abs(end.power()) < STEEPEST
+                ? ", where f x^alpha goes as the power " + (float) end.power()
                 : ""));
   }
 
-  private Judged judged(Piece piece) {
+  @Override
+  public Judged judge(Piece piece) {
     Segment segment = Segment.of(piece);
     double[] logMasses = new double[logRadii.length];
     double[] logErrors = new double[logRadii.length];
     double logMass = Math.log(segment.mass());
+    double logError = piece.logError();
     double logLower = Math.log(segment.lower());
-    double logMiddle =
-        segment.lower() > 0
-            ? (logLower + Math.log(segment.upper())) / 2
-            : Math.log(segment.upper() / 2);
+    double logUpper = Math.log(segment.upper());
+    double logMiddle = segment.lower() > 0 ? (logLower + logUpper) / 2 : logUpper - LN_2;
     for (int k = 0; k < logRadii.length; k++) {
-      double logEnvelope = segment.logEnvelope(waves, logRadii[k]);
-      boolean held = segment.isNarrow() || logRadii[k] + logLower < logReach;
+      boolean isHeld = segment.isNarrow() || logRadii[k] + logLower < logReach;
       // Of a segment that reaches past the window, only a part counts.
       double past =
-          segment.isNarrow()
-              ? 0
-              : WINDOW_FALL * Math.max(0, logRadii[k] + Math.log(segment.upper()) - logReach);
+          segment.isNarrow() ? 0 : WINDOW_FALL * Math.max(0, logRadii[k] + logUpper - logReach);
       logMasses[k] =
-          held && Double.isFinite(logMass)
+          isHeld && Double.isFinite(logMass)
               ? logMass - past + waves.logEnvelope(logRadii[k] + logMiddle)
               : Double.NEGATIVE_INFINITY;
-      logErrors[k] =
-          held || segment.isUnsettled() ? piece.logError() + logEnvelope : Double.NEGATIVE_INFINITY;
-      if (piece instanceof PowerLaw law) {
-        double power = segment.isFromOrigin() ? waves.power() : 0;
-        double turn = Math.exp(logRadii[k]) * piece.span().far();
-        logErrors[k] = law.logUnit() + Math.log(law.times(power, 1, turn).error()) + logEnvelope;
+      if (segment.sliver() != null) {
+        logError = piece.timesWave(1, segment.turn(waves, Math.exp(logRadii[k])), 1).logError();
       }
+      logErrors[k] =
+          isHeld || segment.errorInZones() == 0
+              ? logError + segment.logEnvelope(waves, logRadii[k])
+              : Double.NEGATIVE_INFINITY;
     }
-    return new Judged(segment, logMasses, logErrors);
+    return new Judged(piece, segment, logMasses, logErrors);
   }
 }

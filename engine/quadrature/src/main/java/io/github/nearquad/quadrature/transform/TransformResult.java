@@ -1,14 +1,16 @@
 package io.github.nearquad.quadrature.transform;
 
 import io.github.nearquad.numerics.rules.WeightedSum;
-import io.github.nearquad.quadrature.integration.Accuracy;
 import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.pieces.Caveat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The result of a transform. It is filled in, judged, and then only read. */
 public final class TransformResult {
@@ -33,6 +35,7 @@ public final class TransformResult {
   private Accuracy tolerance = new Accuracy(0, 0);
   private double largest;
   private int evaluations;
+  private @Nullable Caveat cause;
 
   TransformResult(int size) {
     real = new double[size];
@@ -67,6 +70,9 @@ public final class TransformResult {
 
   public List<String> warnings() {
     List<String> all = new ArrayList<>(warnings);
+    if (cause != null && !IntStream.range(0, size()).allMatch(this::converged)) {
+      all.add(cause.toString());
+    }
     int[] excused =
         IntStream.range(0, size()).filter(i -> converged(i) && !meetsOwnTolerance(i)).toArray();
     double worst = Arrays.stream(excused).mapToDouble(i -> errors[i] / abs(i)).max().orElse(0);
@@ -99,8 +105,8 @@ public final class TransformResult {
 
   /** Takes a row from an integral, which has judged its own rounding. */
   void take(int row, Estimate estimate) {
-    real[row] = estimate.value().real();
-    imaginary[row] = estimate.value().imaginary();
+    real[row] = estimate.value().get(0);
+    imaginary[row] = estimate.value().get(1);
     errors[row] = estimate.error();
     magnitudes[row] = estimate.status() == Estimate.Status.UNRESOLVED ? 0 : Double.MAX_VALUE;
     note(row);
@@ -135,6 +141,11 @@ public final class TransformResult {
       }
     }
     return this;
+  }
+
+  /** Notes a cause to be named if any row ends unconverged. */
+  void blame(Caveat caveat) {
+    cause = caveat;
   }
 
   void warn(String warning) {

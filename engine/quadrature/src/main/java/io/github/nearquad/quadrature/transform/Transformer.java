@@ -9,14 +9,15 @@ import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.Limits;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.quadrature.integration.Accuracy;
 import io.github.nearquad.quadrature.integration.Integrator;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
 import io.github.nearquad.quadrature.pieces.Refinement;
-import io.github.nearquad.quadrature.pieces.SmoothnessCheck;
-import io.github.nearquad.quadrature.pieces.Span;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.SmoothnessCheck;
+import io.github.nearquad.quadrature.source.Span;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -33,8 +34,8 @@ public final class Transformer {
   /** The share of ∫ |integrand| that a piece may get wrong, when nothing less will do. */
   private static final double FINEST = 1e-15;
 
-  /** Code is sampled at least this far out, as the manual promises. */
-  private static final double CODE_REACH = 1000;
+  /** A callback is sampled at least this far out, as the manual promises. */
+  private static final double CALLBACK_REACH = 1000;
 
   /** How often the range is made four times as long, for a function that never calms down. */
   private static final int EXTENSIONS = 3;
@@ -99,9 +100,9 @@ public final class Transformer {
     return radii.clone();
   }
 
-  /** Returns the transform of a function on the half-line. */
-  public TransformResult of(Integrand f, double[] radii, Accuracy tolerance) {
-    return of(f, Domain.of(0, Double.POSITIVE_INFINITY), radii, tolerance);
+  /** Returns the transform of a function on the half-line, which may be rough at some points. */
+  public TransformResult of(Integrand f, List<Anchor> breaks, double[] radii, Accuracy tolerance) {
+    return of(f, Domain.of(0, Double.POSITIVE_INFINITY).brokenAt(breaks), radii, tolerance);
   }
 
   /**
@@ -163,7 +164,7 @@ public final class Transformer {
       boolean countsWaves,
       Accuracy tolerance) {
     TransformPartition partition =
-        new TransformPartition(waves(), integrand, least, Doubles.max(radii));
+        new TransformPartition(waves(), integrand, least, Doubles.max(radii), tolerance);
     double share = Math.max(FINEST, Math.min(COARSEST, SHARE_OF_TOLERANCE * tolerance.relative()));
     double window = waves().edge(WaveTable.WINDOW + 1) / least;
     boolean endless = domain.upper() == Double.POSITIVE_INFINITY;
@@ -171,7 +172,8 @@ public final class Transformer {
     double end =
         endless
             ? Math.max(
-                    2 * last + (last > 0 ? 2 : 1) * window, integrand.isFormula() ? 0 : CODE_REACH)
+                    2 * last + (last > 0 ? 2 : 1) * window,
+                    integrand.isFormula() ? 0 : CALLBACK_REACH)
                 * OFF_ROUND
             : domain.upper();
     partition.extend(
@@ -180,7 +182,7 @@ public final class Transformer {
             .toList());
     Reach reach = new Reach(partition, end, endless);
     if (endless) {
-      requireTame(integrand, partition.horizon());
+      requireTame(integrand, integrand.outline().horizon(1));
     }
     partition.resolve(share);
     double feature =
@@ -205,6 +207,7 @@ public final class Transformer {
           && !IntStream.range(0, radii.length).allMatch(rows::converged)) {
         reach.extendTo(4 * reach.end);
       } else {
+        partition.noise(share).ifPresent(rows::blame);
         return rows;
       }
     }
@@ -227,12 +230,12 @@ public final class Transformer {
       boolean countsWaves,
       double share) {
     double logNegligible = partition.logLeastMagnitude() + Math.log(share);
-    return !integrand.isFormula() || from >= partition.horizon()
+    return !integrand.isFormula() || from >= integrand.outline().horizon(1)
         ? 0
         : new SmoothnessCheck(integrand.outline())
             .lastFeature(
                 from,
-                partition.horizon(),
+                integrand.outline().horizon(1),
                 FINEST_FEATURE,
                 FEATURE_LENGTH / least,
                 countsWaves,

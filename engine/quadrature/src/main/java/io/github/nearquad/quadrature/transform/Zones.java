@@ -1,7 +1,7 @@
 package io.github.nearquad.quadrature.transform;
 
 import io.github.nearquad.numerics.classical.LegendrePanel;
-import io.github.nearquad.quadrature.pieces.Span;
+import io.github.nearquad.quadrature.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 

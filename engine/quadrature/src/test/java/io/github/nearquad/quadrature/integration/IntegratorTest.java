@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.nearquad.formula.arithmetic.PreciseArithmetic;
 import io.github.nearquad.formula.syntax.Parser;
 import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.quadrature.pieces.Anchor;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
 import java.math.BigDecimal;
@@ -98,7 +99,7 @@ class IntegratorTest {
           .as("%s: %s", text, estimate)
           .isEqualTo(Estimate.Status.CONVERGED);
       assertThat(estimate.caveat()).as(text).isNull();
-      assertThat(exact.minus(estimate.value().real()).abs().doubleValue())
+      assertThat(exact.minus(estimate.value().get(0)).abs().doubleValue())
           .as(text)
           .isLessThanOrEqualTo(estimate.error());
     }
@@ -157,11 +158,24 @@ class IntegratorTest {
     }
   }
 
+  @Test
+  void aWeakPoleOfACallbackIsWithinItsEstimate() {
+    Random random = new Random(14);
+    for (int trial = 0; trial < 500; trial++) {
+      double c = random.nextDouble(0.01, 0.99);
+      double p = random.nextDouble(-0.7, -0.05);
+      double tolerance = Math.pow(10, -random.nextDouble(1, 4));
+      double exact = (Math.pow(c, p + 1) + Math.pow(1 - c, p + 1)) / (p + 1);
+      assertRight(
+          ofCode(x -> Math.pow(Math.abs(x - c), p), 0, 1, tolerance), exact, c, p, tolerance);
+    }
+  }
+
   private static void assertRight(Estimate estimate, double exact, Object... what) {
     assertThat(estimate.status())
         .as("%s: %s", Arrays.toString(what), estimate)
         .isEqualTo(Estimate.Status.CONVERGED);
-    assertThat(estimate.value().real())
+    assertThat(estimate.value().get(0))
         .as("%s: %s", Arrays.toString(what), estimate)
         .isCloseTo(exact, within(estimate.error() + 4 * Math.ulp(exact)));
   }
@@ -185,7 +199,7 @@ class IntegratorTest {
     Random noise = new Random(12);
     Estimate estimate = ofCode(x -> noise.nextDouble(), 0, 1, 1e-10);
     assertThat(estimate.status()).isEqualTo(Estimate.Status.UNRESOLVED);
-    assertThat(estimate.value().real()).isCloseTo(0.5, within(estimate.error()));
+    assertThat(estimate.value().get(0)).isCloseTo(0.5, within(estimate.error()));
   }
 
   @Test

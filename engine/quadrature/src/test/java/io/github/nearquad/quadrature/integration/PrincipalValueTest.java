@@ -7,9 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.nearquad.formula.arithmetic.Evaluation;
 import io.github.nearquad.formula.syntax.Parser;
 import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.quadrature.pieces.Anchor;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,7 +47,7 @@ class PrincipalValueTest {
         .allSatisfy(
             estimate -> {
               assertThat(estimate.status()).isEqualTo(Estimate.Status.CONVERGED);
-              assertThat(estimate.value().real())
+              assertThat(estimate.value().get(0))
                   .isCloseTo(
                       Evaluation.careful(new Parser(exact).parse(), 0),
                       within(estimate.error() + 1e-15));

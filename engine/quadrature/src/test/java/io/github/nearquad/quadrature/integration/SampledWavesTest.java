@@ -3,9 +3,10 @@ package io.github.nearquad.quadrature.integration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ class SampledWavesTest {
   private static void assertRight(DoubleUnaryOperator f, double exact) {
     Estimate estimate = plain(f, 0, Double.POSITIVE_INFINITY);
     assertThat(estimate.status()).as("%s", estimate).isEqualTo(Estimate.Status.CONVERGED);
-    assertThat(estimate.value().real()).isCloseTo(exact, within(estimate.error()));
+    assertThat(estimate.value().get(0)).isCloseTo(exact, within(estimate.error()));
   }
 
   @Test

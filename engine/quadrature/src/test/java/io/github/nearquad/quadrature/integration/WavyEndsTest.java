@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.nearquad.formula.arithmetic.Evaluation;
 import io.github.nearquad.formula.syntax.Parser;
-import io.github.nearquad.quadrature.pieces.Domain;
-import io.github.nearquad.quadrature.pieces.Integrand;
-import io.github.nearquad.quadrature.pieces.WeightedIntegrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,7 +44,7 @@ class WavyEndsTest {
   void wavesWithoutEndConverge(String text, double from, double to, String exact) {
     Estimate estimate = plain(text, from, to);
     assertThat(estimate.status()).isEqualTo(Estimate.Status.CONVERGED);
-    assertThat(estimate.value().real())
+    assertThat(estimate.value().get(0))
         .isCloseTo(Evaluation.careful(new Parser(exact).parse(), 0), within(estimate.error()));
     assertThat(estimate.caveat()).isNotNull();
     assertThat(estimate.evaluations()).isLessThan(20_000);
@@ -69,6 +70,6 @@ class WavyEndsTest {
   void abelsValueIsTakenOnRequest() {
     Estimate estimate =
         Integrator.abel(of("x*cos(2*x)"), Domain.of(0, Double.POSITIVE_INFINITY), ACCURACY);
-    assertThat(estimate.value().real()).isCloseTo(-0.25, within(Math.min(1e-10, estimate.error())));
+    assertThat(estimate.value().get(0)).isCloseTo(-0.25, within(Math.min(1e-10, estimate.error())));
   }
 }

@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.nearquad.formula.syntax.Parser;
 import io.github.nearquad.formula.tree.Builtin;
 import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.quadrature.integration.Accuracy;
-import io.github.nearquad.quadrature.pieces.Integrand;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Integrand;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -31,11 +32,15 @@ class TransformerTest {
       double a = random.nextInt(1, 5000) / 1000.0;
       double[] radii = random.doubles(5, -4, 4).map(Math::exp).toArray();
       assertWithinEstimates(
-          COSINE.of(Integrand.of((double x) -> Math.exp(-a * x)), radii, ACCURACY),
+          COSINE.of(Integrand.of((double x) -> Math.exp(-a * x)), List.of(), radii, ACCURACY),
           radii,
           r -> a / (a * a + r * r));
       assertWithinEstimates(
-          COSINE.of(Integrand.of(new Parser("(1-sign(x-" + a + "))/2").parse()), radii, ACCURACY),
+          COSINE.of(
+              Integrand.of(new Parser("(1-sign(x-" + a + "))/2").parse()),
+              List.of(),
+              radii,
+              ACCURACY),
           radii,
           r -> Math.sin(a * r) / r);
     }

@@ -1,0 +1,72 @@
+package io.github.nearquad.quadrature.integration;
+
+import io.github.nearquad.numerics.classical.LobattoPanel;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.pieces.Examiner;
+import io.github.nearquad.quadrature.pieces.Piece;
+import io.github.nearquad.quadrature.pieces.Reader;
+import io.github.nearquad.quadrature.source.Span;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an integral asks of the examiner. It is the one reader that can sum an end which oscillates
+ * without end, since that needs the sums of other functions.
+ *
+ * @param weight what the function is integrated against
+ * @param wave the factor of that which changes sign, if there is one
+ * @param accuracy what is asked of the result
+ */
+record SumReader(Weighting weight, @Nullable Oscillation wave, Accuracy accuracy)
+    implements Reader {
+  /**
+   * A callback's waves are looked for over this much of a stride, past which a double has lost
+   * their phase.
+   */
+  private static final double WAVES_STRIDE = 10;
+
+  @Override
+  public Optional<LobattoPanel> panel() {
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean onlySums() {
+    return wave == null;
+  }
+
+  @Override
+  public double spread() {
+    return weight.spread();
+  }
+
+  @Override
+  public double reach() {
+    return weight.reach();
+  }
+
+  @Override
+  public double powerAt(double anchor) {
+    return wave == null ? 0 : wave.powerAt().applyAsDouble(anchor);
+  }
+
+  @Override
+  public Optional<List<Piece>> oscillatingEnd(
+      Examiner examiner, Span end, double stride, double logAllowed) {
+    WeightedIntegrand integrand = examiner.sampler().integrand();
+    if (wave != null || integrand.logFactor() != null) {
+      return Optional.empty();
+    }
+    if (integrand.isFormula()) {
+      return integrand.outline().phases().isEmpty()
+          ? Optional.empty()
+          : new WavyEnds(examiner, end, weight.takesAbelLimit()).pieces(logAllowed);
+    }
+    return integrand.isCallback()
+            || Double.isFinite(end.expansion(integrand.formula(), true).power())
+        ? SampledWaves.pieces(examiner, end, Math.exp(Math.min(stride, WAVES_STRIDE)))
+        : Optional.empty();
+  }
+}

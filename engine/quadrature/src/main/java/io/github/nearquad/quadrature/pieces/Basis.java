@@ -1,0 +1,41 @@
+package io.github.nearquad.quadrature.pieces;
+
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
+
+/** What the error of a piece rests on, or why the piece has no useful error. */
+public enum Basis {
+  PROVED("the bound does not come within the tolerance"),
+  SAMPLED("the integrand can only be sampled"),
+  WEIGHTED("the weight is not bounded by its text, but sampled"),
+  SPECIAL("erf, erfc, gamma, lgamma and the Bessel functions have no stated accuracy"),
+  BLIND("terms cancel past what the bounds can follow"),
+  ASSUMED("terms that cancel to their rounding are taken to cancel exactly"),
+  EXTRAPOLATED("the integrand is taken to go on as a power"),
+  WINDOWED("its waves are ended by a window"),
+  UNSETTLED("Abel's value takes a transform, and the swings are not seen to die out"),
+  SWINGING("Abel's value takes a transform, since the swings do not die out"),
+  NOISY("the function's own noise, as from its rounding, limits the accuracy"),
+  ROUGH("the integrand is too singular or too rough"),
+  DIVERGENT("the integrand is too large to have an integral"),
+  UNDEFINED("the integrand is NaN"),
+  OVERFLOWING("the integrand overflows");
+
+  private final String text;
+
+  Basis(String text) {
+    this.text = text;
+  }
+
+  /** Returns the basis of a bound on a formula. */
+  static Basis ofBound(WeightedIntegrand integrand) {
+    return integrand.outline().hasStatedAccuracy() ? PROVED : SPECIAL;
+  }
+
+  String text() {
+    return text;
+  }
+
+  public boolean diverges() {
+    return this == DIVERGENT || this == SWINGING;
+  }
+}

@@ -1,0 +1,438 @@
+package io.github.nearquad.quadrature.pieces;
+
+import static io.github.nearquad.numerics.math.Binary64.LOG_RANGE;
+import static io.github.nearquad.numerics.math.Binary64.LOG_ROOMY;
+import static java.util.Objects.requireNonNull;
+
+import io.github.nearquad.formula.asymptotic.Expansion;
+import io.github.nearquad.formula.enclosure.Bounds;
+import io.github.nearquad.formula.enclosure.Disc;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.math.Elementary;
+import io.github.nearquad.numerics.math.Wide;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.BreakFinder;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.Sampler;
+import io.github.nearquad.quadrature.source.SmoothnessCheck;
+import io.github.nearquad.quadrature.source.Span;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a function into {@link Piece}s, by deciding what to do with each span.
+ *
+ * <ul>
+ *   <li>A span is cut at any switch of the formulas.
+ *   <li>A singular end or a tail goes to {@link Ends}.
+ *   <li>If only a formula's integral is wanted, a span about which it is analytic goes to {@link
+ *       GaussPieces}, which proves the error.
+ *   <li>Any other span goes to {@link SampledPieces}, once the formulas are shown to be smooth.
+ *   <li>What is left is halved.
+ * </ul>
+ */
+public final class Examiner {
+  /**
+   * Until a job has had so many spans, cutting one is quicker than bounding it. It bears on speed
+   * alone.
+   */
+  private static final int UNBOUNDED_SPANS = 48;
+
+  /** A span is searched for a singularity after so many halvings. It bears on speed alone. */
+  private static final int CUTS_TO_A_SINGULARITY = 4;
+
+  /**
+   * After so many halvings, a span is tested for a formula that cannot be bounded at all. It bears
+   * on speed alone.
+   */
+  private static final int CUTS_TO_BLINDNESS = 8;
+
+  /**
+   * An anchor is regular if the formula is analytic within this share of the span, from where
+   * halving would have been as quick.
+   */
+  private static final double REGULAR = 1e-3;
+
+  /** From this distance on, a span may be bounded by its whole tail. It bears on speed alone. */
+  private static final double FAR_OUT = 1000;
+
+  /** Where only the weight is bounded, a callback is probed at the ends of so many parts. */
+  private static final int CALLBACK_PROBES = 6;
+
+  /**
+   * It may be e^this times larger between the probes. Fitted: with less, {@code
+   * FeaturesTest.aCallbackMayMakeUpForTheWeightBetweenItsProbes} fails.
+   */
+  private static final double CALLBACK_MARGIN = 10;
+
+  /** A callback that has given nothing but 0 is sampled again, in so many parts of each piece. */
+  private static final int ZERO_PARTS = 64;
+
+  // The passes through a formula that a search for switches, a check of smoothness and a bound are
+  // counted as.
+  private static final int SEARCH_COST = 30;
+  private static final int SMOOTHNESS_COST = 10;
+  private static final int BOUNDS_COST = 6;
+
+  private final Reader reader;
+  private final Sampler sampler;
+  private final WeightedIntegrand integrand;
+  private final SampledPieces sampled;
+  private final Ends ends;
+  private final boolean canProve;
+  private final Allowance allowance;
+  private int spans;
+  private boolean hasSearchedZeros;
+
+  /** The logarithm of the error that the whole integral may have, which all its terms share. */
+  private static final class Allowance {
+    double log;
+  }
+
+  /**
+   * What a span inherits.
+   *
+   * @param branch the formulas without their switches, once it is sure that none turns here
+   * @param gap the distance from the anchor within which one may turn all the same
+   * @param cuts how often the span has been halved
+   */
+  private record Known(@Nullable Node branch, double gap, int cuts) {
+    static final Known NOTHING = new Known(null, 0, 0);
+
+    Known halved() {
+      return new Known(branch, gap, cuts + 1);
+    }
+  }
+
+  public Examiner(WeightedIntegrand integrand, Reader reader) {
+    this(new Sampler(integrand), reader, new Allowance());
+    double absolute = reader.accuracy().absolute();
+    allowance.log = absolute == 0 ? Double.NEGATIVE_INFINITY : Math.log(absolute);
+  }
+
+  private Examiner(Sampler sampler, Reader reader, Allowance allowance) {
+    this.sampler = sampler;
+    this.reader = reader;
+    this.allowance = allowance;
+    integrand = sampler.integrand();
+    canProve = integrand.isFormula() && reader.onlySums();
+    ends = new Ends(this, sampler, reader);
+    sampled = new SampledPieces(sampler, reader, ends);
+  }
+
+  /** Returns one for another term of the same integral. */
+  public Examiner of(Node term) {
+    return new Examiner(sampler.of(WeightedIntegrand.of(Integrand.of(term))), reader, allowance);
+  }
+
+  public Sampler sampler() {
+    return sampler;
+  }
+
+  /** Returns the first pieces of a range. A plain interval is tried whole, as most need no more. */
+  public List<Piece> start(Domain domain) {
+    List<Anchor> points = domain.points();
+    double length = domain.upper() - domain.lower();
+    if (points.size() == 2 && Double.isFinite(length) && reader.panel().isEmpty()) {
+      Span whole = new Span(points.get(0), 1, 0, length);
+      if (integrand.isOnlySampled()) {
+        return List.of(sampled.whole(whole, points.get(1)));
+      }
+      Optional<Piece> piece =
+          canProve && integrand.outline().switches().isEmpty()
+              ? gauss(whole, integrand.formula(), Known.NOTHING)
+              : Optional.empty();
+      if (piece.isPresent()) {
+        return withSeams(
+            List.of(whole, new Span(points.get(1), -1, 0, 0)),
+            new ArrayList<>(List.of(piece.get())));
+      }
+    }
+    return examineAll(domain.spans(), Known.NOTHING);
+  }
+
+  /**
+   * Returns first pieces that are even in asinh(distance / scale), out to the reader's reach on an
+   * endless span. The grid leaves out where a callback is noisy next to an anchor, and where it
+   * gives no numbers far out.
+   *
+   * @param step the width of a piece in that variable
+   */
+  public List<Piece> grid(List<Span> all, double scale, double step) {
+    List<Piece> pieces = new ArrayList<>();
+    for (Span whole : all) {
+      Span span = whole.isEndless() ? whole.upTo(reader.reach()) : whole;
+      double inner = Math.max(span.near(), Math.min(scale, span.far() / 2) * Span.MIDDLE);
+      Optional<Gap> gap =
+          integrand.callback() == null
+              ? Optional.empty()
+              : Gap.before(sampler, whole, inner, span.far());
+      if (gap.isPresent()) {
+        pieces.add(gap.get().piece());
+        span = gap.get().rest();
+      } else if (whole.isEndless()) {
+        pieces.addAll(examine(whole.beyond(span.far())));
+      }
+      List<Piece> noisy = span.near() == 0 ? ends.extrapolated(span).orElse(List.of()) : List.of();
+      pieces.addAll(noisy);
+      span = noisy.isEmpty() ? span : span.between(noisy.get(0).span().far(), span.far());
+      double from = Elementary.asinh(span.near() / scale);
+      double width = Elementary.asinh(span.far() / scale) - from;
+      int count = (int) Math.ceil(width / step);
+      double[] cuts = new double[Math.max(0, count - 1)];
+      Arrays.setAll(cuts, j -> scale * Math.sinh(from + width * (j + 2 * Span.MIDDLE) / count));
+      pieces.addAll(examineAll(span.length() > 0 ? span.cutAt(cuts) : List.of(), Known.NOTHING));
+    }
+    return pieces;
+  }
+
+  /** Returns the first pieces of one span. */
+  public List<Piece> examine(Span span) {
+    return examine(span, Known.NOTHING);
+  }
+
+  /** Takes an open piece's next step, given the logarithm of the error that the whole may have. */
+  public List<Piece> advance(Piece piece, double logAllowed) {
+    allowance.log = logAllowed;
+    return requireNonNull(piece.next()).take(logAllowed);
+  }
+
+  /**
+   * Returns the parts of a polynomial piece between some distances, for a reader whose own factor
+   * needs more points there.
+   */
+  public List<Piece> split(Piece piece, double... distances) {
+    Polynomial polynomial = (Polynomial) piece.shape();
+    Node branch = polynomial.branch();
+    return piece.span().cutAt(distances).stream()
+        .map(
+            part ->
+                branch == null
+                    ? interpolated(piece, polynomial, part)
+                    : sampled.piece(part, branch))
+        .toList();
+  }
+
+  private static Piece interpolated(Piece piece, Polynomial polynomial, Span part) {
+    Polynomial restricted = polynomial.restrictedTo(part);
+    return restricted.piece(
+        piece.error() * restricted.largest() / polynomial.largest(), 0, piece.basis(), null);
+  }
+
+  /**
+   * Returns whether a callback has been 0 at every point so far, in which case {@link #searched}
+   * must follow. It is true once at most.
+   */
+  boolean startsSearchOfZeros() {
+    boolean starts =
+        integrand.callback() != null && !sampled.hasSeenAnything() && !hasSearchedZeros;
+    hasSearchedZeros |= starts;
+    return starts;
+  }
+
+  /** Returns what a piece becomes when a callback that has been 0 throughout is sampled closely. */
+  List<Piece> searched(Piece piece) {
+    if (!(piece.shape() instanceof Polynomial polynomial)) {
+      return List.of(piece);
+    }
+    Span span = piece.span();
+    Span finite =
+        span.isEndless()
+            ? span.upTo(span.near() * Reader.SAMPLED_SPREADS * Reader.SAMPLED_SPREADS)
+            : span;
+    double[] cuts = new double[ZERO_PARTS - 1];
+    Arrays.setAll(cuts, j -> finite.distance(2 * (j + 2 * Span.MIDDLE) / ZERO_PARTS - 1));
+    return span.cutAt(cuts).stream()
+        .map(
+            part ->
+                sampled.closely(
+                    part,
+                    requireNonNull(polynomial.branch()),
+                    part.far() == span.far() && !part.isLogarithmic()))
+        .toList();
+  }
+
+  private List<Piece> examineAll(List<Span> all, Known known) {
+    List<Piece> pieces = new ArrayList<>();
+    for (Span span : all) {
+      pieces.addAll(examine(span, known));
+    }
+    return withSeams(all, pieces);
+  }
+
+  /**
+   * Spans of two anchors meet only to a double's rounding, and a proof must count what lies
+   * between.
+   */
+  private List<Piece> withSeams(List<Span> all, List<Piece> pieces) {
+    for (int i = 1; canProve && i < all.size(); i++) {
+      Span below = all.get(i - 1);
+      Span above = all.get(i);
+      if (!below.anchor().equals(above.anchor())) {
+        Wide from = below.exactX(below.direction() > 0 ? below.far() : below.near());
+        Wide to = above.exactX(above.direction() > 0 ? above.near() : above.far());
+        Wide width = to.minus(from);
+        if (width.lead() != 0 || width.error() != 0) {
+          pieces.add(seam(above, from, to, integrand.formula()));
+        }
+      }
+    }
+    return pieces;
+  }
+
+  /** Returns a stretch within rounding of one point, which counts as 0. */
+  private static Piece seam(Span beside, Wide from, Wide to, Node formula) {
+    Wide width = to.minus(from);
+    double log =
+        Bounds.between(from, to).image(formula).logLargest()
+            + Math.log(Math.abs(width.doubleValue()) + width.pairError())
+            + GaussPieces.LOG_ROUNDING;
+    return Piece.bounded(
+        beside,
+        Double.isFinite(log) ? log : Double.NEGATIVE_INFINITY,
+        log < Double.POSITIVE_INFINITY ? Basis.PROVED : Basis.BLIND,
+        null);
+  }
+
+  private List<Piece> examine(Span span, Known inherited) {
+    spans++;
+    if (integrand.isOnlySampled()) {
+      return sampled.first(span);
+    }
+    if (span.isEndless()) {
+      return ends.start(span);
+    }
+    Known known = inherited;
+    if (known.branch == null) {
+      BreakFinder.Finding finding = new BreakFinder(integrand.outline()).switchIn(span);
+      sampler.countEnclosures(integrand.outline().switches().isEmpty() ? 0 : SEARCH_COST);
+      Anchor anchor = finding.anchor();
+      if (!finding.isClear()) {
+        return List.of(
+            bounded(
+                span,
+                Double.POSITIVE_INFINITY,
+                any ->
+                    anchor != null && !integrand.isNarrow(span)
+                        ? examineAll(span.cutAt(anchor), Known.NOTHING)
+                        : cut(span, inherited)));
+      }
+      known = new Known(integrand.outline().branchOn(span), finding.gap(), known.cuts);
+    }
+    return withoutSwitches(span, known);
+  }
+
+  private List<Piece> withoutSwitches(Span span, Known known) {
+    Node branch = requireNonNull(known.branch);
+    double logBound = Double.POSITIVE_INFINITY;
+    if (canProve) {
+      Optional<Piece> piece = gauss(span, branch, known);
+      if (piece.isPresent()) {
+        return span.near() >= known.gap
+            ? List.of(piece.get())
+            : List.of(
+                piece.get(),
+                seam(span, span.exactX(span.near()), span.exactX(known.gap), integrand.formula()),
+                seam(span, span.exactX(span.near()), span.exactX(known.gap), branch));
+      }
+    } else {
+      sampler.countEnclosures(SMOOTHNESS_COST);
+      SmoothnessCheck.Verdict verdict = new SmoothnessCheck(integrand.outline()).judge(span);
+      if (verdict.isSmooth()) {
+        return List.of(
+            bounded(span, verdict.logBound(), any -> List.of(sampled.piece(span, branch))));
+      }
+      logBound = verdict.logBound();
+    }
+    if (span.near() == 0 && !isAnalytic(span.between(0, REGULAR * span.far()), branch)) {
+      return ends.start(span);
+    }
+    return List.of(bounded(span, logBound, any -> cut(span, known)));
+  }
+
+  private Optional<Piece> gauss(Span span, Node branch, Known known) {
+    Piece.Step cut = any -> cut(span, new Known(branch, known.gap, known.cuts));
+    return new GaussPieces(sampler, span, branch, reader.accuracy(), allowance.log, cut).first();
+  }
+
+  private static boolean isAnalytic(Span span, Node branch) {
+    Disc disc = span.disc(false, 2).image(branch);
+    return disc.logLargest() < disc.logTypical() + LOG_ROOMY
+        || disc.logLargest() == Double.NEGATIVE_INFINITY;
+  }
+
+  /**
+   * Cuts a span that is not smooth: at a singularity if one shows, and else in halves. Where
+   * halving cannot help, since the enclosures have lost the formula, the span is sampled.
+   */
+  private List<Piece> cut(Span span, Known known) {
+    Node branch = known.branch;
+    boolean canCut = !integrand.isNarrow(span);
+    if (known.cuts >= CUTS_TO_A_SINGULARITY && branch != null && canCut) {
+      Optional<Anchor> anchor = new BreakFinder(integrand.outline()).singularityIn(span);
+      if (anchor.isPresent()) {
+        return examineAll(span.cutAt(anchor.get()), Known.NOTHING);
+      }
+    }
+    boolean isBlind =
+        branch != null
+            && (span.isBlind() || known.cuts >= CUTS_TO_BLINDNESS)
+            && !isAnalytic(span.between(span.middle(), span.middle()), branch);
+    if (isBlind || !canCut || (span.isBlind() && branch == null)) {
+      return List.of(sampled.piece(span, branch == null ? integrand.formula() : branch));
+    }
+    return examineAll(span.halves(), known.halved());
+  }
+
+  /** Returns a span that has no values yet, with the best bound that is worth having. */
+  private Piece bounded(Span span, double ofDiscs, Piece.Step next) {
+    if (canProve && spans < UNBOUNDED_SPANS) {
+      return Piece.pending(span, next);
+    }
+    sampler.countEnclosures(BOUNDS_COST);
+    double ofFormulas = Math.min(ofDiscs, integrand.logBoundOfFormulas(span));
+    if (reader.panel().isPresent() && span.near() > FAR_OUT) {
+      // Far out, intervals cannot follow exponents that cancel, but the formula's expansion can.
+      Expansion tail =
+          span.between(span.near(), Double.POSITIVE_INFINITY).expansion(integrand.formula(), true);
+      ofFormulas = tail.isSteady() ? Math.min(ofFormulas, tail.integral(0).logBound()) : ofFormulas;
+    }
+    double logBound = integrand.logBound(span, ofFormulas);
+    if (span.bounds().image(integrand.formula()).isUndefined()) {
+      return Piece.fault(
+          span,
+          span.distance(0),
+          Double.NaN,
+          integrand.hasWeight() ? logBound : Double.POSITIVE_INFINITY);
+    }
+    Basis basis =
+        ofFormulas == Double.POSITIVE_INFINITY
+            ? Basis.ROUGH
+            : canProve ? Basis.ofBound(integrand) : Basis.WEIGHTED;
+    return Piece.bounded(
+        span,
+        logBound,
+        basis,
+        integrand.callback() == null ? next : any -> probed(span, logBound - LOG_RANGE, next));
+  }
+
+  /** Where the weight is negligible, a few values show whether the callback makes up for that. */
+  private List<Piece> probed(Span span, double ofWeight, Piece.Step next) {
+    if (!(ofWeight + CALLBACK_MARGIN + Math.log(sampled.largestCallback()) < allowance.log)) {
+      return next.take(allowance.log);
+    }
+    double[] distances = new double[CALLBACK_PROBES + 1];
+    Arrays.setAll(distances, j -> span.distance(2.0 * j / CALLBACK_PROBES - 1));
+    double largest =
+        sampler
+            .at(new Sampler.Places(span, 0, distances, false), Sampler.Width.DOUBLE)
+            .largestCallback();
+    return List.of(
+        Piece.bounded(span, ofWeight + CALLBACK_MARGIN + Math.log(largest), Basis.SAMPLED, next));
+  }
+}
