@@ -90,6 +90,20 @@ public final class Nearquad {
     return Integral.real(on.principal(Formula.source(f), Interval.point(pole.strip()), tolerance));
   }
 
+  /** Returns the same for an f that takes an array of points and returns one of values. */
+  public Integral<Double> principalValueArrays(
+      UnaryOperator<double[]> f, Interval on, String pole, Tolerance tolerance) {
+    return Integral.real(
+        on.principal(Integrand.ofArrays(f), Interval.point(pole.strip()), tolerance));
+  }
+
+  /** Returns the same for a complex f, which returns its real and its imaginary parts. */
+  public Integral<Complex> principalValueComplexArrays(
+      Function<double[], double[][]> f, Interval on, String pole, Tolerance tolerance) {
+    return Integral.complex(
+        on.principal(Integrand.ofComplexArrays(f), Interval.point(pole.strip()), tolerance));
+  }
+
   /** Returns the plain integral of a complex function to 1e-10 of its modulus. */
   public Integral<Complex> integrateComplex(DoubleFunction<Complex> f, double a, double b) {
     return integrateComplex(f, Interval.between(a, b, false), Tolerance.DEFAULT);
@@ -116,7 +130,13 @@ public final class Nearquad {
         () -> Integral.real(on.integrate(WeightedIntegrand.of(Integrand.ofArrays(f)), tolerance)));
   }
 
-  /** Returns the same for a complex f, which returns its real and its imaginary parts. */
+  /** Returns the same for a complex f, which returns its real and its imaginary parts, to 1e-10. */
+  public Integral<Complex> integrateComplexArrays(
+      Function<double[], double[][]> f, double a, double b) {
+    return integrateComplexArrays(f, Interval.between(a, b, false), Tolerance.DEFAULT);
+  }
+
+  /** Returns the same to a tolerance. */
   public Integral<Complex> integrateComplexArrays(
       Function<double[], double[][]> f, Interval on, Tolerance tolerance) {
     return translated(
@@ -172,6 +192,15 @@ public final class Nearquad {
     String name = density instanceof Formula ? density.toString() : "a function";
     return translated(
         () -> new Weight(KernelMeasure.of(registry, name, Formula.source(density), on.domain())));
+  }
+
+  /** Returns the same for a function that takes an array of points and returns one of values. */
+  public Weight weightOfArrays(UnaryOperator<double[]> density, Interval on) {
+    return translated(
+        () ->
+            new Weight(
+                KernelMeasure.of(
+                    registry, "a function", Integrand.ofArrays(density), on.domain())));
   }
 
   /** Returns point masses as a weight. It has rules up to the number of distinct values. */

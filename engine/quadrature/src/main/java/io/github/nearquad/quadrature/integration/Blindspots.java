@@ -17,6 +17,7 @@ import io.github.nearquad.quadrature.source.Span;
 import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * Looks where a rule does not: next to the ends, beyond the last node, and for a formula between
@@ -179,21 +180,28 @@ final class Blindspots {
   boolean isNegligibleBeyond(double centre, double outermost) {
     double ratio = Double.isInfinite(weight.domain().lower()) ? GAUSSIAN_RATIO : EXPONENTIAL_RATIO;
     double logFloor = logAllowed - Math.log(SHARE * EPSILON) - LOG_RANGE;
+    DoubleStream.Builder probes = DoubleStream.builder();
+    double d = (outermost - centre) * ratio;
+    for (; Double.isFinite(d) && weight.logEnvelopeAt(centre + d) > logFloor; d *= ratio) {
+      probes.add(centre + d);
+    }
+    if (!Double.isFinite(d)) {
+      return false;
+    }
+    double[] x = probes.build().toArray();
+    double[][] values = x.length == 0 ? new double[0][] : sampler.functionAt(x);
     double before = Double.POSITIVE_INFINITY;
-    for (double d = (outermost - centre) * ratio; Double.isFinite(d); d *= ratio) {
-      double logEnvelope = weight.logEnvelopeAt(centre + d);
-      if (!(logEnvelope > logFloor)) {
-        return true;
+    for (int j = 0; j < x.length; j++) {
+      double size = 0;
+      for (double[] component : values) {
+        size += Math.abs(component[j]);
       }
-      double[][] value = sampler.functionAt(new double[] {centre + d});
-      double log =
-          Math.log((Math.abs(value[0][0]) + Math.abs(value[value.length - 1][0])) * Math.abs(d))
-              + logEnvelope;
+      double log = Math.log(size * Math.abs(x[j] - centre)) + weight.logEnvelopeAt(x[j]);
       if (log > logAllowed - (log > before ? LOG_RISE : 0)) {
         return false;
       }
       before = log;
     }
-    return false;
+    return true;
   }
 }

@@ -108,10 +108,10 @@ final class PrincipalValue {
    * error, which is then the callback's own noise.
    */
   private Piece ofCallback(double half, double errorBefore) {
-    double[] terms = terms(LegendrePanel.SHORT, half);
-    double value = Arrays.stream(terms).sum();
-    double magnitude = Arrays.stream(terms).map(Math::abs).sum();
-    double error = DIFFERENCES * Math.abs(value - Arrays.stream(terms(COARSE, half)).sum());
+    double[][] terms = terms(LegendrePanel.SHORT, half);
+    Components value = sums(terms);
+    double magnitude = Arrays.stream(terms).flatMapToDouble(Arrays::stream).map(Math::abs).sum();
+    double error = DIFFERENCES * value.distance(sums(terms(COARSE, half)));
     Span span = new Span(pole, 1, 0, half);
     double inner = onBothSides(half / 2);
     boolean isLast =
@@ -132,7 +132,7 @@ final class PrincipalValue {
         ? new Piece(
             span,
             Shape.Unknown.INSTANCE,
-            new Components(value),
+            value,
             magnitude,
             error,
             ROUNDING * magnitude,
@@ -142,7 +142,12 @@ final class PrincipalValue {
         : Piece.bounded(span, Double.POSITIVE_INFINITY, Basis.ROUGH, next);
   }
 
-  private double[] terms(LegendrePanel rule, double half) {
+  private static Components sums(double[][] terms) {
+    return new Components(
+        Arrays.stream(terms).mapToDouble(each -> Arrays.stream(each).sum()).toArray());
+  }
+
+  private double[][] terms(LegendrePanel rule, double half) {
     double[] x = new double[rule.size()];
     Arrays.setAll(
         x,
@@ -151,8 +156,10 @@ final class PrincipalValue {
                 + Math.copySign(
                     onBothSides(half * Math.abs(rule.node(Math.min(j, x.length - 1 - j)))),
                     rule.node(j)));
-    double[] terms = sampler.callbackAt(x)[0];
-    Arrays.setAll(terms, j -> half * rule.weight(Math.min(j, x.length - 1 - j)) * terms[j]);
+    double[][] terms = sampler.callbackAt(x);
+    for (double[] each : terms) {
+      Arrays.setAll(each, j -> half * rule.weight(Math.min(j, x.length - 1 - j)) * each[j]);
+    }
     return terms;
   }
 }
