@@ -8,8 +8,12 @@ from importlib.metadata import version as _version
 
 from nearquad._earth import Instrument, Models
 from nearquad._errors import AccuracyError, AccuracyWarning
+from nearquad._integrals import Integral, integrate
 from nearquad._jvm import java
-from nearquad._quadrature import Integral, Rule, Spectrum, integrate, rule, transform
+from nearquad._providers import Provider, load_plugins, providers
+from nearquad._rules import Recurrence, Rule, polynomials, recurrence, rule
+from nearquad._transforms import Plan, Spectrum, transform
+from nearquad._weights import Moments, Samples
 
 __version__ = _version("nearquad")
 
@@ -19,10 +23,19 @@ __all__ = [
     "Instrument",
     "Integral",
     "Models",
+    "Moments",
+    "Plan",
+    "Provider",
+    "Recurrence",
     "Rule",
+    "Samples",
     "Spectrum",
     "integrate",
     "java",
+    "load_plugins",
+    "polynomials",
+    "providers",
+    "recurrence",
     "rule",
     "transform",
 ]

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from nearquad._errors import AccuracyWarning
-from nearquad._jvm import Reals, doubles, java, java_class, reals, translated, unmasked
+from nearquad._jvm import Reals, doubles, java, java_list, real, reals, translated, unmasked
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,17 +35,24 @@ class Instrument:
 
     def __init__(self, coils: str | Iterable[tuple[str, float, float]], height: float) -> None:
         """Take a meter's name, or (orientation, offset, frequency) for each coil."""
+        height = real(height, "the height")
+        self._terms: tuple[Any, float] = coils if isinstance(coils, str) else _triples(coils), height
         with translated():
             earth = java().earth
             if isinstance(coils, str):
                 self._meter = earth.Instrument.named(coils, height)
             else:
-                pairs = [earth.Coil(_orientation(held), r, f, height) for held, r, f in coils]
-                self._meter = earth.Instrument.of(_java_list(pairs))
+                pairs = [
+                    earth.Coil(_orientation(held), r, f, height) for held, r, f in self._terms[0]
+                ]
+                self._meter = earth.Instrument.of(java_list(pairs))
         self.coils = tuple(str(coil) for coil in self._meter.coils())
         self._scales: Reals = np.array(
             [self._meter.apparentConductivity(c, 1.0) for c in range(len(self.coils))]
         )
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), self._terms
 
     def __repr__(self) -> str:
         return str(self._meter)
@@ -58,8 +65,8 @@ class Instrument:
         thickness = np.atleast_1d(reals(thicknesses, "the thicknesses"))
         shape = np.broadcast_shapes(sigma.shape[:-1], thickness.shape[:-1])
         readings = np.empty((*shape, 2 * len(self.coils)))
-        sounder, sounding = self._meter.newSounder(), jpype.JDouble[readings.shape[-1]]
         with translated():
+            sounder, sounding = self._meter.newSounder(), jpype.JDouble[readings.shape[-1]]
             for k, *model in zip(
                 np.ndindex(shape), _rows(sigma, shape), _rows(thickness, shape), strict=True
             ):
@@ -96,13 +103,13 @@ class Instrument:
             earth = java().earth
             inversion = earth.Inversion.of(self._meter, doubles(depths, "depths")).withUncertainty()
             if smoothing is not None:
-                inversion = inversion.withSmoothing(smoothing)
+                inversion = inversion.withSmoothing(real(smoothing, "smoothing"))
             if free_depths:
                 inversion = inversion.withFreeDepths()
             if lateral == "auto":
                 inversion = inversion.withAutomaticLateral()
             else:
-                inversion = inversion.withLateral(float(lateral))
+                inversion = inversion.withLateral(float(lateral) if isinstance(lateral, str) else real(lateral, "lateral"))
             stations = [earth.Station.of(row) for row in _rows(quadratures, shape)]
             if positions is not None:
                 places = reals(positions, "positions")
@@ -112,7 +119,7 @@ class Instrument:
                     station.at(x, y)
                     for station, (x, y) in zip(stations, places.reshape(-1, 2), strict=True)
                 ]
-            field = inversion.fitAll(_java_list(stations))
+            field = inversion.fitAll(java_list(stations))
         models = _models(field, shape, int(inversion.layers()))
         lost = int(np.isnan(models.misfit).sum())
         counts = {
@@ -132,7 +139,17 @@ class Instrument:
             raise ValueError(
                 f"the last axis must have the {len(self.coils)} coils; the shape is {array.shape}"
             )
-        return reals(array.imag if np.iscomplexobj(array) else array, "readings")
+        if np.iscomplexobj(array):
+            # The imaginary part of a plain NaN, which a masked reading becomes too, is 0.
+            array = np.where(np.isnan(array), np.nan, array.imag)
+        return reals(array, "readings")
+
+
+def _triples(coils: Any) -> list[tuple[str, float, float]]:
+    try:
+        return [(str(held), real(r, "an offset"), real(f, "a frequency")) for held, r, f in coils]
+    except TypeError:
+        raise ValueError("coils are a name, or a list of (orientation, offset, frequency)") from None
 
 
 def _orientation(name: str) -> Any:
@@ -140,10 +157,6 @@ def _orientation(name: str) -> Any:
     if name.upper() not in known:
         raise ValueError(f"unknown orientation {name!r}; known: {', '.join(known)}")
     return known[name.upper()]
-
-
-def _java_list(items: list[Any]) -> Any:
-    return java_class("java.util.ArrayList")(items)
 
 
 def _rows(array: Reals, shape: tuple[int, ...]) -> Iterator[Any]:

@@ -1,9 +1,8 @@
 """Starts Java, and carries arrays and exceptions across."""
 
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cache
+from types import TracebackType
 from typing import Any
 
 import jpype
@@ -11,34 +10,34 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from nearquad._errors import AccuracyError
-from nearquad._runtime import ADVICE, JAR, LEAST_JAVA, java_command, java_options
+from nearquad._process import interrupts, refuse_fork, start
+from nearquad._runtime import ADVICE, JAR, LEAST_JAVA, java_library, java_options
 
 Reals = NDArray[np.float64]
 
 _starting = threading.Lock()
 
 
-@cache
 def java() -> Any:
     """Return the Java package io.github.nearquad, for all that this one does not wrap."""
+    refuse_fork()
+    return _package()
+
+
+@cache
+def _package() -> Any:
     with _starting:
         jpype.addClassPath(JAR)
         if not jpype.isJVMStarted():
-            _start()
+            options = ["-XX:+IgnoreUnrecognizedVMOptions", "--enable-native-access=ALL-UNNAMED"]
+            try:
+                start(*options, *java_options(), library=java_library())
+            except (jpype.JVMNotFoundException, OSError) as failure:
+                raise RuntimeError(f"Java does not start ({failure}); {ADVICE}") from failure
     version = str(jpype.JClass("java.lang.System").getProperty("java.specification.version"))
     if float(version) < LEAST_JAVA:
         raise RuntimeError(f"Java {version} is too old; {ADVICE}")
     return jpype.JPackage("io").github.nearquad
-
-
-def _start() -> None:
-    # On macOS and Windows the command may only stand in for a Java, which JPype can find.
-    library = next(java_command().resolve().parents[1].glob("*/server/*jvm.[sd][oly]*"), None)
-    options = ["-XX:+IgnoreUnrecognizedVMOptions", "--enable-native-access=ALL-UNNAMED"]
-    try:
-        jpype.startJVM(*options, *java_options(), jvmpath=library, interrupt=False)
-    except (jpype.JVMNotFoundException, OSError) as failure:
-        raise RuntimeError(f"Java does not start ({failure}); {ADVICE}") from failure
 
 
 @cache
@@ -47,35 +46,35 @@ def java_class(name: str) -> Any:
     return jpype.JClass(name)
 
 
-@cache
-def library() -> Any:
-    """Return the one Nearquad, which keeps weights and their rules from call to call."""
-    return java().Nearquad.load(java().Nearquad.class_.getClassLoader())
+class translated:
+    """Surrounds every use of Java: it turns the library's exceptions into Python's."""
 
+    __slots__ = ("_handler",)
 
-@contextmanager
-def translated() -> Iterator[None]:
-    """Turn the library's exceptions into Python's."""
-    # On Ctrl-C, JPype interrupts the thread in Java too, and leaves its flag set.
-    clear_interrupt = java_class("java.lang.Thread").interrupted
-    clear_interrupt()
-    try:
-        yield
-    except KeyboardInterrupt:
-        clear_interrupt()
-        raise
-    except jpype.JException as thrown:
+    def __enter__(self) -> None:
+        refuse_fork()
+        # An earlier Ctrl-C may have left the thread's flag set.
+        java_class("java.lang.Thread").interrupted()
+        self._handler = interrupts.lend()
+
+    def __exit__(
+        self, kind: object, thrown: BaseException | None, traceback: TracebackType | None
+    ) -> None:
+        interrupts.take_back(self._handler)
+        if thrown is None or not isinstance(thrown, jpype.JException):
+            return
         if isinstance(thrown, java().InvalidInputException):
             raise ValueError(str(thrown.getMessage())) from None
         if isinstance(thrown, java().AccuracyException):
             raise AccuracyError(str(thrown.getMessage())) from None
         if isinstance(thrown, java_class("java.lang.OutOfMemoryError")):
             raise MemoryError("Java is out of memory; set JAVA_OPTS=-Xmx... first") from None
-        raise
 
 
 def unmasked(values: ArrayLike) -> NDArray[Any]:
     """Return values as a plain array, with NaN for those that are masked."""
+    if type(values) is np.ndarray:
+        return values
     if isinstance(values, np.ma.MaskedArray):
         return np.where(np.ma.getmaskarray(values), np.nan, values.data)
     return np.asarray(values)
@@ -86,7 +85,32 @@ def reals(values: ArrayLike, name: str) -> Reals:
     array = unmasked(values)
     if array.dtype.kind == "c":
         raise ValueError(f"{name} must be real")
-    return array.astype(np.float64, order="C", copy=False)
+    try:
+        return array.astype(np.float64, order="C", copy=False)
+    except (TypeError, ValueError, OverflowError):
+        raise ValueError(f"{name} must be real numbers, not {values!r:.60}") from None
+
+
+def real(value: Any, name: str) -> float:
+    """Return one real number."""
+    if type(value) is float:
+        return value
+    if value is None or isinstance(value, str) or np.size(value) != 1:
+        raise ValueError(f"{name} must be a number, not {value!r:.60}")
+    return float(reals(value, name).item())
+
+
+def count(value: Any, name: str) -> int:
+    """Return a whole number above 0 that Java can hold."""
+    if not 0 < real(value, name) < 2**31 or value % 1:
+        raise ValueError(f"{name} = {value} is out of range, or not a whole number")
+    return int(value)
+
+
+def text(value: Any, name: str) -> str:
+    if not isinstance(value, str):
+        raise ValueError(f"{name} must be a string, not {value!r:.60}")
+    return value
 
 
 def doubles(values: ArrayLike, name: str) -> Any:
@@ -95,3 +119,11 @@ def doubles(values: ArrayLike, name: str) -> Any:
     if array.ndim > 1:
         raise ValueError(f"{name} must have one dimension, not the shape {array.shape}")
     return java_class("[D")(array.reshape(-1))
+
+
+def java_list(items: list[Any]) -> Any:
+    return java_class("java.util.ArrayList")(items)
+
+
+def tolerance(rtol: Any, atol: Any) -> Any:
+    return java_class("io.github.nearquad.Tolerance")(real(rtol, "rtol"), real(atol, "atol"))

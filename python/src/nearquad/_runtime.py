@@ -1,8 +1,10 @@
 """Where Java and the jar are."""
 
 import os
+import re
 import shlex
 import shutil
+import subprocess
 from pathlib import Path
 
 JAR = Path(__file__).with_name("nearquad.jar")
@@ -25,3 +27,20 @@ def java_command() -> Path:
 
 def java_options() -> list[str]:
     return shlex.split(os.environ.get("JAVA_OPTS", ""), posix=os.name == "posix")
+
+
+def java_library() -> Path | None:
+    """Return the JVM's shared library, or None to let JPype look for one."""
+    command = java_command()
+    found = _library_in(command.resolve().parents[1])
+    if found is None:
+        # The command only stands in for a Java, as a shim of asdf or jenv does, so it is asked.
+        asked = [str(command), "-XshowSettings:properties", "-version"]
+        settings = subprocess.run(asked, stdin=subprocess.DEVNULL, capture_output=True).stderr
+        home = re.search(rb"^\s*java\.home = (.*?)\s*$", settings, re.MULTILINE)
+        found = None if home is None else _library_in(Path(os.fsdecode(home[1])))
+    return found
+
+
+def _library_in(home: Path) -> Path | None:
+    return next(home.glob("*/server/*jvm.[sd][oly]*"), None)
