@@ -36,15 +36,17 @@ class Instrument:
     def __init__(self, coils: str | Iterable[tuple[str, float, float]], height: float) -> None:
         """Take a meter's name, or (orientation, offset, frequency) for each coil."""
         height = real(height, "the height")
-        self._terms: tuple[Any, float] = coils if isinstance(coils, str) else _triples(coils), height
+        self._terms: tuple[Any, float] = (
+            coils if isinstance(coils, str) else _triples(coils),
+            height,
+        )
         with translated():
             earth = java().earth
             if isinstance(coils, str):
                 self._meter = earth.Instrument.named(coils, height)
             else:
-                pairs = [
-                    earth.Coil(_orientation(held), r, f, height) for held, r, f in self._terms[0]
-                ]
+                triples: Any = self._terms[0]
+                pairs = [earth.Coil(_orientation(held), r, f, height) for held, r, f in triples]
                 self._meter = earth.Instrument.of(java_list(pairs))
         self.coils = tuple(str(coil) for coil in self._meter.coils())
         self._scales: Reals = np.array(
@@ -109,7 +111,9 @@ class Instrument:
             if lateral == "auto":
                 inversion = inversion.withAutomaticLateral()
             else:
-                inversion = inversion.withLateral(float(lateral) if isinstance(lateral, str) else real(lateral, "lateral"))
+                inversion = inversion.withLateral(
+                    float(lateral) if isinstance(lateral, str) else real(lateral, "lateral")
+                )
             stations = [earth.Station.of(row) for row in _rows(quadratures, shape)]
             if positions is not None:
                 places = reals(positions, "positions")
@@ -149,7 +153,9 @@ def _triples(coils: Any) -> list[tuple[str, float, float]]:
     try:
         return [(str(held), real(r, "an offset"), real(f, "a frequency")) for held, r, f in coils]
     except TypeError:
-        raise ValueError("coils are a name, or a list of (orientation, offset, frequency)") from None
+        raise ValueError(
+            "coils are a name, or a list of (orientation, offset, frequency)"
+        ) from None
 
 
 def _orientation(name: str) -> Any:

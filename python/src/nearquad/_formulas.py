@@ -50,7 +50,7 @@ def formula_text(value: Any) -> str | None:
     """Return the text of a formula, or None for anything else."""
     if isinstance(value, str):
         return value
-    if callable(value) and not hasattr(value, "free_symbols") or not _is_sympy(value):
+    if not _is_sympy(value):
         return None
     if type(value).__name__ == "Lambda":
         value = value.expr
@@ -104,7 +104,9 @@ def break_points(points: ArrayLike) -> list[float]:
     """Return break points in ascending order, each once."""
     array = reals(points, "points")
     if array.ndim != 1:
-        raise ValueError(f"points must be a list of numbers, as in points=[0.5], not {points!r:.60}")
+        raise ValueError(
+            f"points must be a list of numbers, as in points=[0.5], not {points!r:.60}"
+        )
     return sorted(set(array.tolist()))
 
 

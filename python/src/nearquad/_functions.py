@@ -1,6 +1,7 @@
 """A Python function as the library calls it."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import jpype
@@ -121,10 +122,11 @@ class Sampler:
             # If f takes no floats either, what it said of the array may have been its own word.
             if type(refusal) is TypeError or "truth value" in str(refusal):
                 raise
-        if not isinstance(refusal, _NO_VALUE):
-            raise refusal
-        self._way = self._one_by_one
-        return self._one_by_one(x)
+        if isinstance(refusal, _NO_VALUE):
+            self._way = self._one_by_one
+            with suppress(ValueError):
+                return self._one_by_one(x)
+        raise refusal
 
     def _each(self, points: list[Any]) -> NDArray[Any]:
         values: list[float | complex] = []
@@ -154,7 +156,7 @@ _idle: list[Sampler] = []
 
 
 class sampling:
-    """Lends a sampler of f for one job. If the job is refused where f raised, that comes through."""
+    """Lends a sampler of f for one job. If it is refused where f raised, that comes through."""
 
     __slots__ = ("_quiet", "_sampler")
 

@@ -50,7 +50,8 @@ def transform(
     if ends not in ("zero", "extrapolate", "complete") or (ends != "zero" and not is_table):
         raise ValueError("ends is for a table, and is 'zero', 'extrapolate' or 'complete'")
     shaped = reals(r, "r")
-    is_complex, notes = False, []
+    is_complex = False
+    notes: list[str] = []
     with translated():
         job = _job(wave, (_TABLE_RTOL if is_table else _RTOL) if rtol is None else rtol, atol)
         job = job.withBreakPoints(doubles(break_points(points), "points"))

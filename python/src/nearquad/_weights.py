@@ -27,7 +27,7 @@ _MOST_POINTS = 2**20
 # The masses of a discrete distribution add up to 1 within this, unless some have been missed.
 _MASS_ERROR = 1e-9
 
-# A point with a smaller mass × p², as a logarithm, cannot change a coefficient by its rounding.
+# A point with a smaller mass times p², as a logarithm, cannot change a coefficient by its rounding.
 _LOG_NEGLIGIBLE = -45
 
 

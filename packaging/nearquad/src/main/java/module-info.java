@@ -1,4 +1,4 @@
-/** The API with every provider of ours, which {@code jlink} then takes along too. */
+/** The API with every provider of ours. */
 module io.github.nearquad.all {
   requires transitive io.github.nearquad;
   requires io.github.nearquad.provider.bessel;
