@@ -87,7 +87,7 @@ public final class Interval {
 
   /**
    * Returns the interval between two ends, as a function would have them: decimals for a formula,
-   * and doubles for code.
+   * and doubles for any other function.
    */
   static Interval between(double from, double to, boolean asDecimals) {
     return new Interval(

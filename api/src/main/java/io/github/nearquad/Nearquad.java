@@ -93,15 +93,16 @@ public final class Nearquad {
   /** Returns the same for an f that takes an array of points and returns one of values. */
   public Integral<Double> principalValueArrays(
       UnaryOperator<double[]> f, Interval on, String pole, Tolerance tolerance) {
-    return Integral.real(
-        on.principal(Integrand.ofArrays(f), Interval.point(pole.strip()), tolerance));
+    Anchor at = Interval.point(pole.strip());
+    return Integral.real(translated(() -> on.principal(Integrand.ofArrays(f), at, tolerance)));
   }
 
   /** Returns the same for a complex f, which returns its real and its imaginary parts. */
   public Integral<Complex> principalValueComplexArrays(
       Function<double[], double[][]> f, Interval on, String pole, Tolerance tolerance) {
+    Anchor at = Interval.point(pole.strip());
     return Integral.complex(
-        on.principal(Integrand.ofComplexArrays(f), Interval.point(pole.strip()), tolerance));
+        translated(() -> on.principal(Integrand.ofComplexArrays(f), at, tolerance)));
   }
 
   /** Returns the plain integral of a complex function to 1e-10 of its modulus. */
@@ -183,8 +184,9 @@ public final class Nearquad {
   }
 
   /**
-   * Returns a function as a weight. A {@link Formula} needs no hints. For other code, name any
-   * inner singularity as a point of the interval; the code must be safe to call from any thread.
+   * Returns a function as a weight. A {@link Formula} needs no hints. For any other, name each
+   * inner singularity as a point of the interval; the function must be safe to call from any
+   * thread.
    *
    * @throws InvalidInputException naming a place where it is negative
    */

@@ -25,11 +25,12 @@ public record EssentialRange(double from, double to, double degree) {
   private static final int MAX_MOVES = 2000;
 
   /**
-   * Fitted: the margin of degree, as ∛n × the first + the second, that brings the tail to ε. With
-   * less, the levels disagree.
+   * Fitted: a margin of this × ∛n in the degree brings the tail to ε. With less, the levels
+   * disagree.
    */
   private static final double AIRY_WIDTHS = 12;
 
+  /** Fitted: this further margin covers small n. */
   private static final double SPARE_DEGREES = 24;
 
   /** The scan takes this many steps for each e-fold, from e^(−20) to e^14 of the size. */
@@ -38,12 +39,10 @@ public record EssentialRange(double from, double to, double degree) {
   private static final int SCAN_FROM = -20;
   private static final int SCAN_TO = 14;
 
-  /**
-   * The search starts from this share of the room about the peak, and ends at steps of the next
-   * share of its width. The margin of degree covers both.
-   */
+  /** The search starts from this share of the room about the peak. */
   private static final double FIRST_SHARE = 1.0 / 64;
 
+  /** It ends at steps of this share of the range's width, which the margin of degree covers. */
   private static final double LAST_STEP = 1e-3;
 
   /** The square of a wider range overflows. */

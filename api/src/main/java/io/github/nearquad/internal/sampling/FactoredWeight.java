@@ -39,7 +39,7 @@ public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes
   /**
    * A user's changes to a kernel.
    *
-   * @param logTimes the logarithm of a factor that is code, and is taken to be smooth
+   * @param logTimes the logarithm of a factor that is a callback, and is taken to be smooth
    * @param times any other factor
    * @param cut the range, if it is not the base's
    * @param hasBase whether the base is a factor, and does not only stand for the range
@@ -138,7 +138,8 @@ public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes
   }
 
   /**
-   * Returns this as one near its base, if its formula is tame enough for degree n to be only code.
+   * Returns this as one near its base, if its formula is tame enough for degree n to treat it as a
+   * smooth callback.
    */
   Optional<FactoredWeight> tamed(int n) {
     if (isNearBase() || changes.cut != null || changes.times.callback() != null) {
@@ -216,7 +217,7 @@ public record FactoredWeight(Kernel kernel, BaseDensity density, Changes changes
     return grading.u(changes.cut == null ? base().upper() : changes.cut.upper());
   }
 
-  /** Returns the logarithm of the factors that are code. */
+  /** Returns the logarithm of the factors that are callbacks. */
   public double logFactor(double x) {
     Interrupts.check();
     double own = kernel.logFactor().isPresent() ? kernel.logFactor().get().applyAsDouble(x) : 0;

@@ -45,7 +45,7 @@ final class PlannedSampler implements Sampling {
    */
   private static final double SEARCH_STEP = 1.02;
 
-  /** Fitted: with fewer panels, a bump in a factor that is code is stepped over by both levels. */
+  /** Fitted: with fewer panels, a bump in a callback factor is stepped over by both levels. */
   private static final int FEWEST_FOR_A_FACTOR = 32;
 
   /** A panel's edge may lie anywhere, so this only keeps the edges in order. */

@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Looks for a place where a formula that should be a weight is negative or undefined. */
 public final class PositivityCheck {
-  /** Bounds that stay in doubt after so many looks are left to the samples. */
+  /** A sign that the bounds have not settled in so many steps is left to the samples. */
   private static final int PATIENCE = 600;
 
   /**

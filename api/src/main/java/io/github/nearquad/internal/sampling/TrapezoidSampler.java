@@ -52,12 +52,10 @@ final class TrapezoidSampler {
   /** The second level is this much more cautious in every estimate. */
   private static final double MARGIN_PER_LEVEL = 0.06;
 
-  /**
-   * Fitted: p_n² × base has fallen to ε this far past its turning point 4n, as ∛n × the first + the
-   * second.
-   */
+  /** Fitted: p_n² × base has fallen to ε at this × ∛n past its turning point 4n, for large n. */
   private static final double AIRY_WIDTHS = 26;
 
+  /** Fitted: this further length covers small n. */
   private static final double TAIL_LENGTH = 22;
 
   /** erfc of this is ε. */
@@ -75,9 +73,10 @@ final class TrapezoidSampler {
   private static final double START_STEP = 1.1;
   private static final double WIDTH_STEP = 1.06;
 
-  /** Fitted: ω x where the wave is steady, as the first + the second × its order + α. */
+  /** Fitted: the ω x from which a wave of order 0 is steady. */
   private static final double ONSET = 5;
 
+  /** Fitted: what each unit of its order and of α adds to that. */
   private static final double ONSET_PER_ORDER = 1.5;
 
   /**
@@ -88,13 +87,13 @@ final class TrapezoidSampler {
 
   private static final double GAP_AT_WIDTHS = 4;
 
-  /**
-   * Fitted: the wave's share of its frequency in t at the end, without a window and with one, whose
-   * own spectrum adds the last over its width.
-   */
+  /** Fitted: the wave's share of its frequency in t at the end, without a window. */
   private static final double OPEN_WAVE = 0.9;
 
+  /** Fitted: the same share under a window. */
   private static final double WINDOWED_WAVE = 1.25;
+
+  /** Fitted: a window's own spectrum adds this over its width. */
   private static final double WINDOW_BANDWIDTH = 2.5;
 
   /** The spectrum of e^(−ct²) has fallen to ε / 400 at this × √c. */

@@ -77,13 +77,14 @@ record LatticeMeasure(
   /** Up to here a double holds every whole number, and the middle of any two. */
   private static final double FARTHEST = 0x1p52;
 
-  /**
-   * A sum is taken over the terms within e^this of the largest; code may make up for far more, so
-   * it goes on in half such steps until one adds nothing.
-   */
+  /** A formula's sum is taken over the terms within e^this of the largest. */
   private static final double SUM_DEPTH = 60;
 
-  private static final double CODE_DEPTH = 240;
+  /**
+   * A callback may make up for far smaller masses, so its sum goes this deep, and then on in steps
+   * of half this until one adds nothing.
+   */
+  private static final double CALLBACK_DEPTH = 240;
 
   @Override
   public Coefficients coefficients(int n) {
@@ -151,7 +152,7 @@ record LatticeMeasure(
     Integrand terms = mass.times(f);
     PlainSum sum = new PlainSum(terms);
     double[] taken = {};
-    for (double depth = terms.callback() == null ? SUM_DEPTH : CODE_DEPTH;
+    for (double depth = terms.callback() == null ? SUM_DEPTH : CALLBACK_DEPTH;
         depth < LOG_RANGE;
         depth += SUM_DEPTH / 2) {
       double before = sum.magnitude();

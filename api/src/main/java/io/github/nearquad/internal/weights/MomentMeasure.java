@@ -36,7 +36,9 @@ public final class MomentMeasure implements Measure {
   /** Past this decimal exponent, reading a moment exactly would take too long. */
   private static final int MAX_EXPONENT = 100_000;
 
-  /** Rounding must stay this many digits below the moments' own doubt, not to be taken for it. */
+  /**
+   * Rounding must stay this many digits below the moments' own uncertainty, not to be taken for it.
+   */
   private static final int GUARD_DIGITS = 20;
 
   /**
@@ -52,8 +54,8 @@ public final class MomentMeasure implements Measure {
 
   private final List<Given> given;
 
-  /** A moment numerator / denominator, known to within a doubt. */
-  private record Given(BigDecimal numerator, BigDecimal denominator, BigDecimal doubt) {
+  /** A moment numerator / denominator, known to within an uncertainty. */
+  private record Given(BigDecimal numerator, BigDecimal denominator, BigDecimal uncertainty) {
     static Given parse(int k, String text) {
       List<String> parts = Splitter.on('/').trimResults().splitToList(text.replace('−', '-'));
       try {
@@ -141,7 +143,8 @@ public final class MomentMeasure implements Measure {
    *
    * @param positive how many β_k are above 0
    * @param size how many pairs are settled
-   * @param isImpossible whether the next β_k is not above 0 for any moments within their doubt
+   * @param isImpossible whether the next β_k is not above 0 for any moments within their
+   *     uncertainty
    */
   private record Support(
       @Nullable Coefficients coefficients, int positive, int size, boolean isImpossible) {}
@@ -168,7 +171,7 @@ public final class MomentMeasure implements Measure {
     // Alternating signs are the worst for a weight on one side of 0, and every other for an even
     // one.
     for (int pattern = 0;
-        pattern < 4 && given.stream().anyMatch(m -> m.doubt.signum() > 0);
+        pattern < 4 && given.stream().anyMatch(m -> m.uncertainty.signum() > 0);
         pattern++) {
       for (int sign : new int[] {1, -1}) {
         Coefficients moved = run(Math.min(wanted, positive + 1), working, pattern, sign);
@@ -189,7 +192,7 @@ public final class MomentMeasure implements Measure {
           precision
               .of(moment.numerator)
               .over(precision.of(moment.denominator))
-              .plus(precision.of(moment.doubt).times(direction));
+              .plus(precision.of(moment.uncertainty).times(direction));
     }
     return MomentAlgebra.positivePart(moments).orElse(null);
   }

@@ -28,19 +28,19 @@ final class Blindspots {
   private static final double SHARE = 1.0 / 8;
 
   /**
-   * Where code is probed, as shares of the way from an end to the first node. Fitted: see {@code
-   * FeaturesTest}.
+   * Where a callback is probed, as shares of the way from an end to the first node. Fitted: see
+   * {@code FeaturesTest}.
    */
   private static final double[] END_PROBES = {0.2, 1e-3, 1e-12};
 
-  /**
-   * The probes are compared with a polynomial through so many nodes, each this many times as far
-   * from the end as the last, and may miss it by so many times its own doubt.
-   */
+  /** The probes are compared with a polynomial through so many nodes. */
   private static final int EXTRAPOLATION_NODES = 7;
 
+  /** Each of those nodes is at least this many times as far from the end as the one before. */
   private static final double LEAST_RATIO = 1.2;
-  private static final double DOUBTS = 3;
+
+  /** A probe may miss the polynomial by so many times the polynomial's own error estimate. */
+  private static final double SAFETY = 3;
 
   /**
    * Far probes are this many times as far out as the last, under a Gaussian and under an
@@ -117,7 +117,9 @@ final class Blindspots {
         .isClear();
   }
 
-  /** Returns whether probes of code towards both ends agree with its values at a rule's nodes. */
+  /**
+   * Returns whether probes of a callback towards both ends agree with its values at a rule's nodes.
+   */
   boolean areClear(Points rule, double[][] values) {
     return isClearTowards(weight.domain().lower(), rule, 0, 1, values)
         && isClearTowards(weight.domain().upper(), rule, rule.size() - 1, -1, values);
@@ -156,26 +158,29 @@ final class Blindspots {
     return true;
   }
 
-  /** Returns by how much more a value misses Neville's extrapolation than that is in doubt. */
+  /**
+   * Returns by how much more a value misses Neville's extrapolation than the error estimate of that
+   * allows.
+   */
   private static double surprise(
       Points rule, int[] nodes, double[] values, double x, double value) {
     double[] table = new double[nodes.length];
     Arrays.setAll(table, i -> values[nodes[i]]);
-    double doubt = 0;
+    double estimate = 0;
     for (int order = 1; order < nodes.length; order++) {
       double before = table[0];
       for (int i = 0; i + order < nodes.length; i++) {
         double a = rule.node(nodes[i]);
         table[i] += (table[i + 1] - table[i]) * (x - a) / (rule.node(nodes[i + order]) - a);
       }
-      doubt += order < nodes.length - 2 ? 0 : Math.abs(table[0] - before);
+      estimate += order < nodes.length - 2 ? 0 : Math.abs(table[0] - before);
     }
-    return Math.max(0, Math.abs(value - table[0]) - DOUBTS * doubt);
+    return Math.max(0, Math.abs(value - table[0]) - SAFETY * estimate);
   }
 
   /**
-   * Probes code outwards from a centre, past a rule's outermost node, until the weight underflows
-   * or f overflows.
+   * Probes a callback outwards from a centre, past a rule's outermost node, until the weight
+   * underflows or f overflows.
    */
   boolean isNegligibleBeyond(double centre, double outermost) {
     double ratio = Double.isInfinite(weight.domain().lower()) ? GAUSSIAN_RATIO : EXPONENTIAL_RATIO;

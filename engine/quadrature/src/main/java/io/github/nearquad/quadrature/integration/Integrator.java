@@ -12,7 +12,7 @@ import java.util.Optional;
 /**
  * One integral to a tolerance. A formula goes straight to the panels, which prove its error. Where
  * a weight has a quick way, that is tried first: a {@link ProductRule} against a wave, and a {@link
- * RuleLadder} for code.
+ * RuleLadder} for a callback.
  */
 public final class Integrator {
 

@@ -18,11 +18,10 @@ final class KernelMoments {
   /** A kernel that needs more panels is left to the adaptive ones. */
   private static final int MOST_PANELS = 200;
 
-  /**
-   * The range ends at cx = the first + the second × α, where less than ε of the envelope is left.
-   */
+  /** For α = 0 the range ends at this cx, past which less than ε of the envelope is left. */
   private static final double FOLDS = 38;
 
+  /** The end moves out by this much in cx for each unit of α. */
   private static final double FOLDS_PER_POWER = 2.5;
 
   /**

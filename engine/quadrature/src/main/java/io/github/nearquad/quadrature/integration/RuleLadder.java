@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
- * The quick way for code against a weight whose Gauss rules are cheap: rules of rising size, while
- * they converge fast.
+ * The quick way for a callback against a weight whose Gauss rules are cheap: rules of rising size,
+ * while they converge fast.
  *
  * <p>A rule is accepted when it is at least the third, its difference from the one before has
  * fallen tenfold twice running or is near rounding, and four times that difference plus rounding is
@@ -37,12 +37,12 @@ public final class RuleLadder {
   private static final double SAFETY = 4;
   private static final double FALL = 10;
 
-  /**
-   * Before any is trusted, two rules must agree to the first share of Σ |w f|, and on that sum to
-   * the second: by symmetry alone, even 1/x sums to zero.
-   */
+  /** No rule is trusted before two agree to this share of Σ |w f|. */
   private static final double CLOSE = 1e-3;
 
+  /**
+   * They must also agree on Σ |w f| itself to this share: by symmetry alone, even 1/x sums to zero.
+   */
   private static final double SETTLED = 0.03;
 
   private final Estimate.Method method;
@@ -63,8 +63,8 @@ public final class RuleLadder {
     double[] differences = new double[SIZES.length];
     Sum before = null;
     int falls = 0;
-    int doubts = 0;
-    for (int i = 0; i < SIZES.length && doubts < 2; i++) {
+    int suspicions = 0;
+    for (int i = 0; i < SIZES.length && suspicions < 2; i++) {
       Sum sum = rules.apply(SIZES[i]).flatMap(rule -> sum(rule, sampler)).orElse(null);
       if (sum == null) {
         break;
@@ -92,7 +92,7 @@ public final class RuleLadder {
               sampler.evaluations(),
               weight.domain());
         }
-        doubts++; // one more rule may reach far enough into the tail
+        suspicions++; // one more rule may reach far enough into the tail
       }
       if (i >= 3
           && !(difference < Math.max(differences[i - 2] / (FALL * FALL), SAFETY * rounding))) {

@@ -62,12 +62,10 @@ final class SampledWaves {
 
   private static final double SLOPE_STEP = 1e-10;
 
-  /**
-   * Over each of two such ratios of u the swings must fall below the next share, as those of
-   * u^−0.07 do.
-   */
+  /** The decay of the swings is tested over this ratio of u, twice in a row. */
   private static final double FARTHER = 50;
 
+  /** Each time they must fall below this share, as those of u^−0.07 do. */
   private static final double DYING = 0.75;
 
   /**

@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Looks for something by cutting what is in doubt into parts, within a budget of looks.
+ * Looks for something by subdividing every place that cannot be ruled out, within a budget of
+ * steps.
  *
  * @param found the first place that a look settled on
  * @param isExhausted whether the budget ran out before every part was cleared
@@ -19,7 +20,7 @@ public record Search<T>(Optional<T> found, boolean isExhausted) {
    * What a look shows.
    *
    * @param isFound whether the place is the one sought
-   * @param parts else those of its parts that are still in doubt, in the order to look at them
+   * @param parts else those of its parts that cannot be ruled out yet, in the order to look at them
    */
   public record Look<T>(boolean isFound, List<T> parts) {
     public static <T> Look<T> found() {

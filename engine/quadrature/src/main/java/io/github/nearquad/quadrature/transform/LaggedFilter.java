@@ -61,12 +61,10 @@ final class LaggedFilter {
    */
   private static final int TILE = 64 * COARSE;
 
-  /**
-   * It pays from so many radii to an e-fold, and past the next onset the taps are too many. Both
-   * bear on speed alone.
-   */
+  /** The filter pays from so many radii to an e-fold. It bears on speed alone. */
   private static final double CROWD = 12;
 
+  /** For a wave that sets in after this z, the taps are too many. It bears on speed alone. */
   private static final double LATEST_ONSET = 400;
 
   /**
@@ -124,7 +122,7 @@ final class LaggedFilter {
    */
   private final double[][] values;
 
-  private final double[] doubts;
+  private final double[] uncertainties;
   private final int firstPoint;
   private int from;
   private int to;
@@ -162,11 +160,11 @@ final class LaggedFilter {
                 + 2
                 - firstRadius);
     firstPoint = taps.first - STRIDE * firstRadius;
-    doubts = new double[taps.weights.length];
+    uncertainties = new double[taps.weights.length];
     values =
         new double
             [Arrays.stream(segments).mapToInt(segment -> segment.series().length).max().orElse(1)]
-            [doubts.length];
+            [uncertainties.length];
     sample(segments, most);
   }
 
@@ -182,7 +180,7 @@ final class LaggedFilter {
     double largest = 0;
     int k =
         Math.min(
-            doubts.length,
+            uncertainties.length,
             (int) Math.floor(Math.log(segments[segments.length - 1].upper()) / taps.step)
                 - firstPoint);
     for (int i = segments.length - 1; i >= 0 && k > 0; i--) {
@@ -209,7 +207,7 @@ final class LaggedFilter {
             double scale =
                 2 * (span.isLogarithmic() ? 1 / segment.logWidth() : x[j] / span.length());
             values[p][k - count + j] = sums[j] * scale;
-            doubts[k - count + j] +=
+            uncertainties[k - count + j] +=
                 (segment.errorInZones() + rounding * Math.abs(sums[j])) * scale;
             size = Math.max(size, Math.abs(sums[j] * scale));
           }
@@ -262,7 +260,7 @@ final class LaggedFilter {
     }
     double error = 0;
     for (int k = start; k < until; k += COARSE) {
-      error += doubts[k] * taps.sizes[k + lag];
+      error += uncertainties[k] * taps.sizes[k + lag];
     }
     lattice.errors()[j] += COARSE * error;
   }

@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * What a table's rows leave in doubt, and how much of that a radius feels. An interval of length h
- * that is off by E adds E h times the wave's amplitude there, or E × 2 / r once the wave turns
- * within it.
+ * The interpolation error of a table, weighted by the amplitude of W(rx). An interval of length h
+ * that is off by E adds E h times that amplitude. Where W oscillates within it, the error partly
+ * cancels, and 2 / r takes the place of h.
  */
-final class TableDoubt {
+final class TableError {
   /** Intervals within this ratio in x share an amplitude. */
   private static final double RATIO = 1.25;
 
@@ -32,7 +32,7 @@ final class TableDoubt {
   }
 
   /** Creates one that adds so many times the root of the sum of squares to the sum. */
-  TableDoubt(WaveTable waves, double scatter) {
+  TableError(WaveTable waves, double scatter) {
     this.waves = waves;
     this.scatter = scatter;
   }

@@ -41,7 +41,7 @@ final class TableSegments {
   private final double[] envelope;
   private final Sampler sampler;
   private final double share;
-  private final double doubts;
+  private final double errorMultiple;
   private final List<Segment> segments = new ArrayList<>();
 
   /** ∫ |polynomial − interpolant| x^α e^(−cx) over each interval. */
@@ -52,15 +52,19 @@ final class TableSegments {
    *
    * @param envelope x^α e^(−cx) at the rows
    * @param share to this share of its size
-   * @param doubts or to this many times the interpolant's own error
+   * @param errorMultiple or to this many times the interpolant's own error
    */
   TableSegments(
-      TableInterpolant table, double[] envelope, Sampler sampler, double share, double doubts) {
+      TableInterpolant table,
+      double[] envelope,
+      Sampler sampler,
+      double share,
+      double errorMultiple) {
     this.table = table;
     this.envelope = envelope;
     this.sampler = sampler;
     this.share = share;
-    this.doubts = doubts;
+    this.errorMultiple = errorMultiple;
     missed = new double[table.size() - 1];
     List<Span> pending = List.of(new Span(Anchor.ZERO, 1, table.x(0), table.x(table.size() - 1)));
     for (int depth = 0; !pending.isEmpty(); depth++) {
@@ -111,14 +115,14 @@ final class TableSegments {
     double unit = Math.exp(fit.logUnit());
     int first = table.interval(span.near());
     int last = table.interval(Math.nextDown(span.far()));
-    double doubt = 0;
+    double ofRows = 0;
     for (int i = first; i <= last; i++) {
-      doubt += table.error(i) * Math.max(envelope[i], envelope[i + 1]) * overlap(i, span);
+      ofRows += table.error(i) * Math.max(envelope[i], envelope[i + 1]) * overlap(i, span);
     }
     double allowed =
         mustDo
             ? Double.POSITIVE_INFINITY
-            : doubts * doubt + share * fit.largest() * unit / 2 + LEAST_MEASURABLE;
+            : errorMultiple * ofRows + share * fit.largest() * unit / 2 + LEAST_MEASURABLE;
     if (fit.error() * unit > allowed) {
       return false;
     }

@@ -29,13 +29,17 @@ import java.util.stream.Stream;
  * and of what lies past the ends.
  */
 public final class TableTransform {
+
   /**
    * A polynomial follows the interpolant to this share of the tolerance, which leaves room for
-   * cancellation, and within the next two.
+   * cancellation.
    */
   private static final double SHARE_OF_TOLERANCE = 1e-4;
 
+  /** It never follows more closely than this, which is near the rounding of its coefficients. */
   private static final double FINEST = 1e-14;
+
+  /** It always follows at least this closely, whatever the tolerance. */
   private static final double COARSEST = 1e-10;
 
   /**
@@ -105,8 +109,8 @@ public final class TableTransform {
     }
     double share =
         Doubles.constrainToRange(SHARE_OF_TOLERANCE * tolerance.relative(), FINEST, COARSEST);
-    TableDoubt ofRows =
-        doubt(
+    TableError ofRows =
+        weighted(
             SCATTER,
             i ->
                 table.error(i)
@@ -160,12 +164,12 @@ public final class TableTransform {
         : end.errors(radii, goesOn(end), seen);
   }
 
-  private TableDoubt doubt(double scatter, IntToDoubleFunction ofInterval) {
-    TableDoubt doubt = new TableDoubt(transformer.waves(), scatter);
+  private TableError weighted(double scatter, IntToDoubleFunction ofInterval) {
+    TableError error = new TableError(transformer.waves(), scatter);
     for (int i = 0; i < table.size() - 1; i++) {
-      doubt.add(table.x(i), table.x(i + 1), ofInterval.applyAsDouble(i));
+      error.add(table.x(i), table.x(i + 1), ofInterval.applyAsDouble(i));
     }
-    return doubt;
+    return error;
   }
 
   /** Returns some polynomials with the powers beyond them, as far as some radii need those. */
@@ -191,7 +195,7 @@ public final class TableTransform {
           .filter(i -> radii[i] == 0)
           .forEach(i -> rows.take(i, atZero, 0));
     }
-    TableDoubt missed = doubt(0, inner::missed);
+    TableError missed = weighted(0, inner::missed);
     Arrays.setAll(rows.errors(), i -> rows.errors()[i] + missed.at(radii[i]));
     return rows;
   }

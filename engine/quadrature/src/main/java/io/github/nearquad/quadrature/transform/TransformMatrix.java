@@ -40,12 +40,10 @@ public final class TransformMatrix {
    */
   private static final double UNRESOLVED = 1e-9;
 
-  /**
-   * A power that changes by less than the first, and is within the second of −1 or below it,
-   * diverges.
-   */
+  /** Two measurements of a power that differ by less than this show a clean power. */
   private static final double CLEAN_POWER = 1e-3;
 
+  /** A clean power diverges if it is below −1 or within this of it. */
   private static final double LEAST_RATE = 1e-9;
 
   private static final LegendrePanel RULE = LegendrePanel.SHORT;

@@ -46,22 +46,21 @@ public final class Transformer {
   private static final double MOST_RADIUS = 1e100;
 
   /**
-   * At first a piece may get this share of the tolerance wrong, up to the next. It bears on speed,
-   * since a row that misses gets the finest.
+   * At first a piece may be off by this share of the tolerance. It bears on speed alone, since a
+   * radius that misses its tolerance is taken again with the finest pieces.
    */
   private static final double SHARE_OF_TOLERANCE = 1e-5;
 
+  /** The relative error of a piece is at most this, whatever the tolerance. */
   private static final double COARSEST = 1e-9;
 
   /** Keeps the last cut off round numbers, where a function may be singular. */
   private static final double OFF_ROUND = 1.0137;
 
-  /**
-   * Far out, a stretch is a feature if it is rough at this width in ln x, or at the next length in
-   * z, which is three windows.
-   */
+  /** Far out, a stretch is a feature if it is still rough at this width in ln x. */
   private static final double FINEST_FEATURE = 1e-3;
 
+  /** It is also one if it is rough at this length in z = rx, which is three windows. */
   private static final double FEATURE_LENGTH = 460;
 
   private final WaveShape wave;

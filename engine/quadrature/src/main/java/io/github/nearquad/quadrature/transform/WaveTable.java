@@ -33,11 +33,12 @@ final class WaveTable {
   static final int WINDOW = 5;
 
   /**
-   * Fitted: 24 nodes integrate zᵖ times a polynomial while it grows by e^this, for a p of at least
-   * the next. With more, the tables of transforms fail.
+   * 24 nodes integrate zᵖ times a polynomial while zᵖ grows by e^this. Fitted: with more, {@code
+   * TransformsTest} fails.
    */
   private static final double LOG_GROWTH = 20;
 
+  /** A smaller p is counted as this one, which limits a cell to a width of 32 in ln z. */
   private static final double LEAST_POWER = 0.625;
 
   /**
@@ -59,12 +60,14 @@ final class WaveTable {
   private static final double LOG_MARGIN = 0.1;
 
   /**
-   * From the first z to the second, rounding z is worth making up for, by a difference with this
-   * step.
+   * The step of the difference that gives the wave's slope, which corrects for the rounding of z.
    */
   private static final double SLOPE_STEP = 1e-3;
 
+  /** Below this z, its rounding changes the wave by no more than the wave's own rounding. */
   private static final double LEAST_CORRECTED = 8;
+
+  /** Above this z, its rounding is no longer small beside the step of the difference. */
   private static final double MOST_CORRECTED = 1e9;
 
   /**
