@@ -5,7 +5,7 @@
 function Require($command, $advice) {
     if (-not (Get-Command $command -CommandType Application -ErrorAction Ignore)) {
         [Console]::Error.WriteLine("nearquad: $command was not found; $advice")
-        exit 127
+        exit 1
     }
 }
 $root = Split-Path $PSScriptRoot
