@@ -33,5 +33,10 @@
       <artifactId>fastcsv</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apfloat</groupId>
+      <artifactId>apfloat</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,11 +1,13 @@
 """Formulas and intervals, from text, numbers or SymPy, which is never imported."""
 
+import warnings
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from nearquad._errors import AccuracyWarning
 from nearquad._jvm import doubles, java, real, reals
 
 Point = Any
@@ -92,6 +94,15 @@ def _spelt(node: Any) -> str:
     if not node.is_Function:
         raise ValueError(f"a formula cannot hold SymPy's {kind}")
     return f"{_FUNCTIONS.get(kind, kind)}({','.join(parts)})"
+
+
+def parsed(text: str) -> Any:
+    """Return the Java Formula, with a warning of what may have been meant otherwise."""
+    formula = java().Formula.parse(text)
+    notes = formula.warnings()
+    if not notes.isEmpty():
+        warnings.warn("; ".join(map(str, notes)), AccuracyWarning, stacklevel=4)
+    return formula
 
 
 def point_text(point: Point, name: str) -> str:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from nearquad._errors import AccuracyWarning
-from nearquad._formulas import Point, break_points, formula_text, interval, point_text
+from nearquad._formulas import Point, break_points, formula_text, interval, point_text, parsed
 from nearquad._functions import real_or_complex, sampling
 from nearquad._jvm import doubles, java, tolerance, translated
 from nearquad._providers import library
@@ -83,7 +83,7 @@ def _are_defaults(a: Any, b: Any, inner: list[float], rtol: Any, atol: Any) -> b
 def _job(target: Any, method: str, f: Any, terms: tuple[Any, ...]) -> tuple[Integral, str]:
     """Call a method for a formula, or its twins for arrays; also return what to warn of."""
     if isinstance(f, str):
-        result = getattr(target, method)(java().Formula.parse(f), *terms)
+        result = getattr(target, method)(parsed(f), *terms)
         return _outcome(result, float(result.value()), bool(result.proved()))
     with sampling(f) as sampler:
         result, is_complex = real_or_complex(

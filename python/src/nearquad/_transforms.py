@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from nearquad._errors import AccuracyWarning
-from nearquad._formulas import break_points, formula_text
+from nearquad._formulas import break_points, formula_text, parsed
 from nearquad._functions import real_or_complex, sampling
 from nearquad._jvm import Reals, doubles, java, reals, text, tolerance, translated, unmasked
 from nearquad._providers import library
@@ -57,7 +57,7 @@ def transform(
         job = job.withBreakPoints(doubles(break_points(points), "points"))
         radii = doubles(shaped.ravel(), "r")
         if formula is not None:
-            result = job.of(java().Formula.parse(formula), radii)
+            result = job.of(parsed(formula), radii)
         elif is_table:
             x, y, notes = _rows(f)
             result = _of_table(job, x, y, ends, radii)
@@ -91,7 +91,7 @@ class Plan:
         with translated():
             formula = formula_text(f)
             if formula is not None:
-                f = [java().Formula.parse(formula).applyAsDouble(x) for x in self.nodes]
+                f = [parsed(formula).applyAsDouble(x) for x in self.nodes]
             elif callable(f):
                 with sampling(f) as sampler:
                     f = sampler.at(self.nodes)

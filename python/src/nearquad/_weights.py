@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from nearquad._errors import AccuracyError
-from nearquad._formulas import Point, formula_text, interval
+from nearquad._formulas import Point, formula_text, interval, parsed
 from nearquad._functions import sampling
 from nearquad._jvm import doubles, java, java_list, reals, text
 from nearquad._providers import library
@@ -75,7 +75,7 @@ def _fixed(weight: Weight, on: Sequence[Point] | None, n: int) -> Any:
     if formula is not None and (formula is not weight or (on is not None and not _is_name(weight))):
         if on is None:
             raise ValueError("a formula as the weight needs its range")
-        return library().weight(java().Formula.parse(formula), interval(on))
+        return library().weight(parsed(formula), interval(on))
     if formula is not None:
         whole = library().weight(formula)
     elif isinstance(weight, Samples):

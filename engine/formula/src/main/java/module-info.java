@@ -5,6 +5,7 @@ module io.github.nearquad.formula {
   requires hipparchus.core;
   requires transitive io.github.nearquad.numerics;
   requires org.apache.commons.numbers.core;
+  requires org.apache.commons.numbers.fraction;
   requires org.apache.commons.numbers.gamma;
 
   exports io.github.nearquad.formula.arithmetic to
@@ -14,6 +15,8 @@ module io.github.nearquad.formula {
       io.github.nearquad.quadrature;
   exports io.github.nearquad.formula.enclosure to
       io.github.nearquad,
+      io.github.nearquad.quadrature;
+  exports io.github.nearquad.formula.special to
       io.github.nearquad.quadrature;
   exports io.github.nearquad.formula.syntax to
       io.github.nearquad,

@@ -11,6 +11,10 @@ module io.github.nearquad.numerics {
       io.github.nearquad,
       io.github.nearquad.formula,
       io.github.nearquad.quadrature;
+  exports io.github.nearquad.numerics.ball to
+      io.github.nearquad,
+      io.github.nearquad.formula,
+      io.github.nearquad.quadrature;
   exports io.github.nearquad.numerics.classical to
       io.github.nearquad,
       io.github.nearquad.earth,

@@ -1,5 +1,7 @@
 package io.github.nearquad;
 
+import java.util.List;
+
 import static io.github.nearquad.internal.Refusals.translated;
 
 import io.github.nearquad.formula.arithmetic.Evaluation;
@@ -23,13 +25,16 @@ import java.util.stream.DoubleStream;
 public final class Formula implements DoubleUnaryOperator {
   private final String text;
   private final Node root;
+  private final List<String> warnings;
 
   /** Keeps what the text tells for the next plain integral. */
   private final WeightedIntegrand alone;
 
   private Formula(String text) {
     this.text = text;
-    root = translated(() -> new Parser(text).parse());
+    Parser parser = translated(() -> new Parser(text));
+    root = translated(parser::parse);
+    warnings = parser.warnings();
     alone = WeightedIntegrand.of(Integrand.of(root));
   }
 
@@ -74,6 +79,11 @@ public final class Formula implements DoubleUnaryOperator {
   @Override
   public double applyAsDouble(double x) {
     return Evaluation.careful(root, x);
+  }
+
+  /** Returns what may have been meant otherwise than it was read, such as MATLAB's {@code sinc}. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** Returns the text. */

@@ -1,5 +1,7 @@
 package io.github.nearquad;
 
+import static io.github.nearquad.numerics.math.Binary64.LOG_ROOMY;
+
 import static io.github.nearquad.internal.Refusals.translated;
 
 import com.google.common.base.CharMatcher;
@@ -47,9 +49,7 @@ public final class Interval {
               + MAX_POINTS
               + " points in all");
     }
-    double first = points.get(0).value();
-    double last = points.get(points.size() - 1).value();
-    direction = first < last ? 1 : first > last ? -1 : 0;
+    direction = points.get(points.size() - 1).compareWith(points.get(0));
     for (int i = 0; i < points.size(); i++) {
       double x = points.get(i).value();
       if (Double.isNaN(x) || (Double.isFinite(x) && Math.abs(x) > LARGEST)) {
@@ -60,16 +60,22 @@ public final class Interval {
         throw outOfOrder(x, points.get(i - 1).value());
       }
     }
-    if (direction == 0 && Double.isFinite(first) && differ(points.get(0), points.get(1))) {
-      throw new InvalidInputException(
-          "the ends of the interval differ, but by less than a double can tell at " + first);
-    }
     domain = new Domain(direction < 0 ? List.copyOf(Lists.reverse(points)) : points);
   }
 
-  private static boolean differ(Anchor a, Anchor b) {
-    Wide length = b.position().minus(a.position());
-    return length.lead() != 0 && length.hasSureSign();
+  /** Returns the range for a formula, whose ends may be one double if its length is one too. */
+  private Domain ofFormula() {
+    List<Anchor> points = domain.points();
+    return lower() == upper() && points.get(1).minus(points.get(0)).logAbs() > -LOG_ROOMY ? domain : inDoubles();
+  }
+
+  /** Returns the range for what can only be taken at doubles. */
+  private Domain inDoubles() {
+    if (direction != 0 && lower() == upper()) {
+      throw new InvalidInputException(
+          "the ends of the interval differ, but by less than a double can tell at " + lower());
+    }
+    return domain;
   }
 
   private static InvalidInputException outOfOrder(double x, double before) {
@@ -122,7 +128,7 @@ public final class Interval {
 
   static Anchor point(String text) {
 
-    Node constant = translated(() -> new Parser(text).parse());
+    Node constant = translated(() -> new Parser(text).parseConstant());
     if (!constant.isConstant()) {
       throw new InvalidInputException("a point of an interval is a constant, not " + text);
     }
@@ -150,7 +156,7 @@ public final class Interval {
     if (direction <= 0) {
       throw outOfOrder(lower(), upper());
     }
-    return domain;
+    return inDoubles();
   }
 
   /** Returns the principal value of a function with a pole. */
@@ -172,7 +178,7 @@ public final class Interval {
           direction == 0
               ? Estimate.ZERO
               : Integrator.plain(
-                  f, f.isFormula() ? domain : domain.rounded(), tolerance.accuracy());
+                  f, f.isFormula() ? ofFormula() : inDoubles().rounded(), tolerance.accuracy());
       return direction < 0 ? ascending.negated() : ascending;
     } catch (Refusal refusal) {
       throw Refusals.exported(refusal);

@@ -99,7 +99,7 @@ final class IntegrateCommand extends Subcommand {
     require(
         text != null,
         "the FORMULA to integrate is missing; for a plain integral, give a formula and --on A,B");
-    Formula f = Formula.parse(requireNonNull(text));
+    Formula f = terminal().formula(requireNonNull(text));
     Tolerance tolerance =
         new Tolerance(
             relative == null ? Tolerance.DEFAULT.relative() : relative,

@@ -89,7 +89,7 @@ final class TransformCommand extends Subcommand {
       terminal().progress("transforming at " + radii.length + " radii");
       Spectrum spectrum =
           data.isEmpty()
-              ? transform.of(Formula.parse(requireNonNull(formula)), radii)
+              ? transform.of(terminal().formula(requireNonNull(formula)), radii)
               : table.transform(transform, formula, radii, terminal());
       out.table(
           List.of("r", "value", "error_estimate", "converged", "evaluations"),

@@ -115,12 +115,12 @@ final class WeightOptions {
     Interval interval = on == null ? null : Interval.parse(on);
     Weight weight;
     if (spec != null && interval != null && !isName(spec, nearquad)) {
-      weight = nearquad.weight(Formula.parse(spec), interval);
+      weight = nearquad.weight(terminal.formula(spec), interval);
     } else {
       weight = spec != null ? named(spec, nearquad) : fromFile(nearquad, terminal);
       weight = interval == null ? weight : weight.on(interval);
     }
-    weight = times == null ? weight : weight.times(Formula.parse(times));
+    weight = times == null ? weight : weight.times(terminal.formula(times));
     return normalize ? weight.normalized() : weight;
   }
 

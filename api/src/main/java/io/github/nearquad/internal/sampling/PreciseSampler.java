@@ -2,7 +2,6 @@ package io.github.nearquad.internal.sampling;
 
 import static io.github.nearquad.numerics.math.Binary64.LN_10;
 
-import io.github.nearquad.formula.arithmetic.PreciseArithmetic;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.Agreement;
@@ -148,8 +147,8 @@ public final class PreciseSampler {
       return List.of();
     }
     Precision precision = Precision.ofDigits(digits + STEP_DIGITS * (level + 1) + cancelled(span));
-    PreciseArithmetic arithmetic = new PreciseArithmetic(precision);
-    Real anchor = span.anchor().in(precision);
+    RealValues values = new RealValues(precision);
+    Real anchor = values.of(span.anchor().formula());
     UnaryOperator<Real> x = distance -> anchor.plus(distance.times(span.direction()));
     Real near = precision.of(span.near());
     Real far = precision.of(span.far());
@@ -157,19 +156,17 @@ public final class PreciseSampler {
     if (span.direction() < 0 && index > 0) {
       Span below = shares.get(index - 1).piece().span();
       double end = below.direction() > 0 ? below.far() : -below.near();
-      far = anchor.minus(below.anchor().in(precision)).minus(end);
+      far = anchor.minus(values.of(below.anchor().formula())).minus(end);
     } else if (index > 0 && !shares.get(index - 1).piece().span().anchor().equals(span.anchor())) {
       Span below = shares.get(index - 1).piece().span();
       near =
-          below
-              .anchor()
-              .in(precision)
+values.of(below.anchor().formula())
               .minus(anchor)
               .plus(below.direction() > 0 ? below.far() : -below.near());
     }
     if (piece.shape() instanceof Shape.End) {
       Real[] point =
-          PowerLaw.asPoint(distance -> formula.in(arithmetic, x.apply(distance)), far, level);
+          PowerLaw.asPoint(distance -> values.at(formula, x.apply(distance)), far, level);
       return List.<Real[]>of(new Real[] {x.apply(point[0]), point[1]});
     }
     Real[] rule =
@@ -179,7 +176,7 @@ public final class PreciseSampler {
     for (int j = 0; j < rule.length; j += 3) {
       Real step = width.times(rule[j]);
       Real distance = span.isLogarithmic() ? near.times(step.exp()) : near.plus(step);
-      Real mass = formula.in(arithmetic, x.apply(distance)).times(width).times(rule[j + 1]);
+      Real mass = values.at(formula, x.apply(distance)).times(width).times(rule[j + 1]);
       points.add(
           new Real[] {x.apply(distance), span.isLogarithmic() ? mass.times(distance) : mass});
     }

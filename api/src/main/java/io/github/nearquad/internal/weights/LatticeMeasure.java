@@ -1,10 +1,11 @@
 package io.github.nearquad.internal.weights;
 
+import io.github.nearquad.internal.sampling.RealValues;
+
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.LN_10;
 import static io.github.nearquad.numerics.math.Binary64.LOG_RANGE;
 
-import io.github.nearquad.formula.arithmetic.PreciseArithmetic;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.enclosure.Bounds;
 import io.github.nearquad.formula.tree.Node;
@@ -98,10 +99,10 @@ record LatticeMeasure(
       return precision -> known.apply(n, precision);
     }
     if (digits > DOUBLE_DIGITS && mass.callback() != null) {
-      throw refusal("digits past double precision with a factor that is code");
+      throw refusal("digits past double precision with a factor that is a callback");
     }
     Precision working = Precision.ofDigits(digits + SPARE_DIGITS);
-    PreciseArithmetic arithmetic = new PreciseArithmetic(working);
+    RealValues values = new RealValues(working);
     Map<Double, Real> masses = new HashMap<>();
     double firstDepth = DEPTH_PER_DIGIT * digits + SPARE_DEPTH + DEPTH_PER_PAIR * n;
     IntFunction<Optional<Coefficients>> run =
@@ -113,7 +114,7 @@ record LatticeMeasure(
           Rotations matrix = new Rotations(n, working);
           for (double x : points) {
             matrix.add(
-                working.of(x), masses.computeIfAbsent(x, any -> massAt(x, arithmetic, digits)));
+                working.of(x), masses.computeIfAbsent(x, any -> massAt(x, values, digits)));
           }
           return Optional.of(matrix.coefficients());
         };
@@ -130,20 +131,20 @@ record LatticeMeasure(
     return precision -> precision.equals(Precision.DOUBLE_DOUBLE) ? settled : settled.in(precision);
   }
 
-  private Real massAt(double x, PreciseArithmetic arithmetic, int digits) {
-    Integrand.Batch code = mass.callback();
-    double factor = code == null ? 1 : code.at(new double[] {x})[0][0];
+  private Real massAt(double x, RealValues values, int digits) {
+    Integrand.Batch callback = mass.callback();
+    double factor = callback == null ? 1 : callback.at(new double[] {x})[0][0];
     Wide rough = WideArithmetic.value(mass.formula(), Wide.of(x));
     if (!(rough.lead() * factor >= 0 && Double.isFinite(rough.lead() * factor))) {
       throw PositivityCheck.refusal("weight", rough.doubleValue() * factor, x);
     }
     try {
-      return mass.formula().in(arithmetic, arithmetic.of(x)).times(factor);
+      return values.at(mass.formula(), Precision.DOUBLE.of(x)).times(factor);
     } catch (ArithmeticException e) {
       if (digits > DOUBLE_DIGITS) {
         throw new Refusal.OutOfReach(digits + " digits are out of reach: " + e.getMessage());
       }
-      return arithmetic.of(rough).times(factor);
+      return values.of(rough).times(factor);
     }
   }
 

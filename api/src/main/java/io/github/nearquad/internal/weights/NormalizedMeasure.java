@@ -1,5 +1,7 @@
 package io.github.nearquad.internal.weights;
 
+import io.github.nearquad.quadrature.pieces.Basis;
+
 import com.google.common.collect.Lists;
 import io.github.nearquad.Moments;
 import io.github.nearquad.formula.tree.Node;
@@ -34,6 +36,9 @@ public record NormalizedMeasure(Measure whole) implements Measure {
 
   /** A quotient of rounded numbers needs a few more digits of them. */
   private static final int SPARE_DIGITS = 3;
+
+  /** The mass may use this share of an integral's tolerance, which leaves the rest enough. */
+  private static final double MASS_SHARE = 0.25;
 
   @Override
   public String name() {
@@ -114,12 +119,23 @@ public record NormalizedMeasure(Measure whole) implements Measure {
         .toDecimal(MomentTables.DOUBLE_DIGITS);
   }
 
+  /** The mass of the rules is only estimated, so a proof takes it again as an integral. */
   @Override
   public Estimate integrate(Integrand f, Accuracy tolerance, List<Anchor> breaks) {
-    Integrand scaled =
-        Integrand.of(Node.of(inverseMass().toDecimal(MomentTables.DOUBLE_DIGITS + SPARE_DIGITS)))
-            .times(f);
-    return whole.integrate(scaled, tolerance, breaks);
+    Integrand scale =
+        Integrand.of(Node.of(inverseMass().toDecimal(MomentTables.DOUBLE_DIGITS + SPARE_DIGITS)));
+    Estimate integral = whole.integrate(scale.times(f), tolerance, breaks);
+    if (integral.caveat() != null) {
+      return integral;
+    }
+    double size = Math.max(Double.MIN_NORMAL, integral.value().norm());
+    double share = MASS_SHARE * tolerance.allowed(size) / size;
+    Estimate mass =
+        whole.integrate(scale, new Accuracy(Math.min(share, MASS_SHARE), 0), List.of());
+    return integral
+        .over(mass, tolerance)
+        .or(() -> whole.integrate(scale.times(f), tolerance.times(MASS_SHARE), breaks).over(mass, tolerance))
+        .orElseGet(() -> integral.unproved(Basis.WEIGHTED));
   }
 
   @Override

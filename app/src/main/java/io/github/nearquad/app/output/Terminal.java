@@ -1,5 +1,7 @@
 package io.github.nearquad.app.output;
 
+import io.github.nearquad.Formula;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Strings;
@@ -121,5 +123,12 @@ public final class Terminal implements Messages, AutoCloseable {
     if (ticker != null) {
       ticker.shutdownNow();
     }
+  }
+
+  /** Parses a formula, and warns of what may have been meant otherwise. */
+  public Formula formula(String text) {
+    Formula formula = Formula.parse(text);
+    formula.warnings().forEach(this::warn);
+    return formula;
   }
 }

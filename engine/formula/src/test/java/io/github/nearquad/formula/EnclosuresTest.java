@@ -1,5 +1,8 @@
 package io.github.nearquad.formula;
 
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
+import io.github.nearquad.formula.special.Erfc;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.nearquad.formula.arithmetic.Balls;
@@ -82,9 +85,12 @@ class EnclosuresTest {
             formula);
       }
       Wide wide = WideArithmetic.value(formula, Wide.of(x));
+      BigArithmetic big = new BigArithmetic(100);
+      Wide precise = big.wide(formula.in(big, big.of(centre).plus(big.of(radius).eitherSign())));
       for (Bounds bounds :
           List.of(
               new Bounds(wide, wide),
+              new Bounds(precise, precise),
               Bounds.between(Wide.of(centre).plus(-radius), Wide.of(centre).plus(radius))
                   .image(formula))) {
         if (bounds.low().isFinite()
@@ -168,16 +174,16 @@ class EnclosuresTest {
                 node ->
                     node instanceof Node.Power
                         || node instanceof Node.Extreme
-                        || node instanceof Node.Bessel
+                        || (node instanceof Node.Apply apply && !(apply.function() instanceof Erfc))
                         || (node instanceof Node.Call call
-                            && !call.function().name().matches("EXP.*|SIN.?|COSH?|TANH?|ERFC?")));
+                            && !call.function().name().matches("EXP.*|SIN.?|COSH?|TANH?")));
     return !hasBranches
         || formula.all().stream()
             .filter(
                 node ->
                     node instanceof Node.Call
                         || node instanceof Node.Power
-                        || node instanceof Node.Bessel
+                        || node instanceof Node.Apply
                         || node instanceof Node.Extreme)
             .flatMap(node -> node.parts().stream())
             .allMatch(

@@ -1,5 +1,12 @@
 package io.github.nearquad.formula;
 
+import io.github.nearquad.formula.tree.Special;
+import io.github.nearquad.formula.special.Erfc;
+import io.github.nearquad.formula.special.BesselJ;
+import io.github.nearquad.formula.special.LogGamma;
+import io.github.nearquad.formula.special.Cylinder;
+import io.github.nearquad.formula.arithmetic.Rewriting;
+
 import io.github.nearquad.formula.syntax.Parser;
 import io.github.nearquad.formula.tree.Arithmetic;
 import io.github.nearquad.formula.tree.Builtin;
@@ -21,11 +28,18 @@ import org.apfloat.ApfloatMath;
 public final class Oracle implements Arithmetic<Apcomplex> {
   private static final int DIGITS = 50;
 
+  /** Enough for the product of two operands of 1e-400 to show beside 1. */
+  private static final int CLOSE_DIGITS = 1300;
+
   /** Each function at an argument that the tests fill in for u. */
   public static Stream<String> functions() {
     return Stream.concat(
         Stream.of(Builtin.values()).map(function -> function + "(u)"),
         Stream.of(
+            "erf(u)",
+            "erfc(u)",
+            "gamma(u)",
+            "lgamma(u)",
             "1/u",
             "u^2",
             "u^7",
@@ -63,7 +77,8 @@ public final class Oracle implements Arithmetic<Apcomplex> {
     String u =
         List.of("x", "x", a + "*x", "x+" + a, "x*x+" + a, "exp(-x)", a + "/x")
             .get(random.nextInt(7));
-    return new Parser(function.replaceAll("\\bu\\b", "(" + u + ")")).parse();
+    Node formula = new Parser(function.replaceAll("\\bu\\b", "(" + u + ")")).parse();
+    return random.nextBoolean() ? formula : Rewriting.certified(formula);
   }
 
   public static Apfloat exact(double x) {
@@ -80,7 +95,7 @@ public final class Oracle implements Arithmetic<Apcomplex> {
   /** Returns the value at a point, if it has one. */
   public static Optional<Apcomplex> at(Node formula, Apcomplex x) {
     try {
-      return Optional.of(formula.in(new Oracle(x.imag().signum() == 0), x));
+      return Optional.of(formula.in(new Oracle(x.imag().signum() == 0, DIGITS), x));
     } catch (ArithmeticException | org.apfloat.ApfloatRuntimeException e) {
       return Optional.empty();
     }
@@ -91,14 +106,26 @@ public final class Oracle implements Arithmetic<Apcomplex> {
     return at(formula, exact(x)).map(Apcomplex::real);
   }
 
-  private final boolean isReal;
+  /** Returns the same with so many digits that no operand of the tests is lost beside 1. */
+  public static Optional<Apfloat> closelyAt(Node formula, double x) {
+    Oracle oracle = new Oracle(true, CLOSE_DIGITS);
+    try {
+      return Optional.of(formula.in(oracle, oracle.of(x)).real());
+    } catch (ArithmeticException | org.apfloat.ApfloatRuntimeException e) {
+      return Optional.empty();
+    }
+  }
 
-  private Oracle(boolean isReal) {
+  private final boolean isReal;
+  private final int digits;
+
+  private Oracle(boolean isReal, int digits) {
+    this.digits = digits;
     this.isReal = isReal;
   }
 
-  private static Apcomplex full(Apcomplex a) {
-    return a.precision(DIGITS);
+  private Apcomplex full(Apcomplex a) {
+    return a.precision(digits);
   }
 
   /** Keeps apfloat from arguments that would take it minutes. */
@@ -111,7 +138,7 @@ public final class Oracle implements Arithmetic<Apcomplex> {
 
   @Override
   public Apcomplex of(double value) {
-    return exact(value);
+    return new Apfloat(new BigDecimal(value), digits);
   }
 
   @Override
@@ -121,7 +148,7 @@ public final class Oracle implements Arithmetic<Apcomplex> {
 
   @Override
   public Apcomplex constant(Node.Constant constant) {
-    return new Apfloat(constant.exact(), DIGITS);
+    return new Apfloat(constant.exact(), digits);
   }
 
   @Override
@@ -131,7 +158,7 @@ public final class Oracle implements Arithmetic<Apcomplex> {
 
   @Override
   public Apcomplex pi() {
-    return ApfloatMath.pi(DIGITS);
+    return ApfloatMath.pi(digits);
   }
 
   @Override
@@ -161,12 +188,12 @@ public final class Oracle implements Arithmetic<Apcomplex> {
 
   @Override
   public Apcomplex expm1(Apcomplex a) {
-    return a.scale() < -DIGITS / 2 ? a : Arithmetic.super.expm1(a);
+    return a.scale() < -digits / 2 ? plus(a, times(times(a, a), of(0.5))) : Arithmetic.super.expm1(a);
   }
 
   @Override
   public Apcomplex log1p(Apcomplex a) {
-    return a.scale() < -DIGITS / 2 ? a : Arithmetic.super.log1p(a);
+    return a.scale() < -digits / 2 ? plus(a, times(times(a, a), of(-0.5))) : Arithmetic.super.log1p(a);
   }
 
   @Override
@@ -200,25 +227,29 @@ public final class Oracle implements Arithmetic<Apcomplex> {
   }
 
   @Override
-  public Apcomplex erfc(Apcomplex a) {
-    return full(ApcomplexMath.erfc(moderate(a, 30)));
+  public Apcomplex apply(Special function, Apcomplex a) {
+    if (function instanceof BesselJ bessel) {
+      return bessel(bessel, a);
+    }
+    if (function instanceof Cylinder cylinder) {
+      return cylinder(cylinder, a);
+    }
+    if (function instanceof Erfc) {
+      return full(ApcomplexMath.erfc(moderate(a, 30)));
+    }
+    Apcomplex sign = a.real().signum() > 0 ? of(1) : sign(sin(times(pi(), a.real())));
+    return function instanceof LogGamma ? log(times(sign, ApcomplexMath.gamma(moderate(a, 1e4)))) : sign;
   }
 
-  @Override
-  public Apcomplex logGamma(Apcomplex a) {
-    return log(times(signOfGamma(a), ApcomplexMath.gamma(moderate(a, 1e4))));
-  }
 
-  @Override
-  public Apcomplex bessel(Node.Bessel call, Apcomplex a) {
-    if (isReal && a.real().signum() < 0 && call.function().order() % 1 != 0) {
+  private Apcomplex bessel(BesselJ call, Apcomplex a) {
+    if (isReal && a.real().signum() < 0 && call.isSingularAtZero()) {
       throw new ArithmeticException();
     }
     return full(ApcomplexMath.besselJ(call.order().in(this, a), moderate(a, 100)));
   }
 
-  @Override
-  public Apcomplex cylinder(Node.Cylinder call, Apcomplex a) {
+  private Apcomplex cylinder(Cylinder call, Apcomplex a) {
     if (isReal && a.real().signum() <= 0) {
       throw new ArithmeticException();
     }

@@ -1,5 +1,7 @@
 package io.github.nearquad.formula.arithmetic;
 
+import io.github.nearquad.formula.tree.Special;
+
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
 import static io.github.nearquad.numerics.math.Binary64.LN_2;
@@ -200,7 +202,7 @@ enum BallArithmetic implements Arithmetic<Balls> {
       if (u > du) {
         double value = Math.pow(u, p);
         double change =
-            (Math.abs(p) + dp) * logChange(u, du) + dp * (Math.abs(Math.getExponent(u)) + 1) * LN_2;
+            (Math.abs(p) + dp) * logChange(u, du) + dp * logSize(u);
         c.values()[i] = value;
         c.errors()[i] = (value + LEAST_MEASURABLE) * (EPSILON + growth(change));
       } else {
@@ -208,6 +210,11 @@ enum BallArithmetic implements Arithmetic<Balls> {
       }
     }
     return c;
+  }
+
+  /** Returns a bound on |ln u|. A subnormal number has up to 52 more halvings than its exponent. */
+  private static double logSize(double u) {
+    return (Math.abs(Math.getExponent(u)) + (u < Double.MIN_NORMAL ? 52 : 1)) * LN_2;
   }
 
   @Override
@@ -267,24 +274,12 @@ enum BallArithmetic implements Arithmetic<Balls> {
   }
 
   @Override
-  public Balls erfc(Balls a) {
-    return each(a, WIDE::erfc);
+  public Balls apply(Special function, Balls a) {
+    return each(a, u -> WIDE.apply(function, u));
   }
 
-  @Override
-  public Balls logGamma(Balls a) {
-    return each(a, WIDE::logGamma);
-  }
 
-  @Override
-  public Balls bessel(Node.Bessel call, Balls a) {
-    return each(a, u -> WIDE.bessel(call, u));
-  }
 
-  @Override
-  public Balls cylinder(Node.Cylinder call, Balls a) {
-    return each(a, u -> WIDE.cylinder(call, u));
-  }
 
   @Override
   public Balls choose(Balls test, Supplier<Balls> above, Supplier<Balls> otherwise) {

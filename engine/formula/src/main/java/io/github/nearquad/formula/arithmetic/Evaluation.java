@@ -1,5 +1,7 @@
 package io.github.nearquad.formula.arithmetic;
 
+import io.github.nearquad.numerics.ball.BigBall;
+
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
 import io.github.nearquad.formula.tree.Node;
@@ -22,8 +24,14 @@ public final class Evaluation {
    */
   public static final double TOLERATED = 1e-13;
 
-  /** Two runs in extended precision must agree to a double's digits and two more. */
-  private static final int DIGITS = 18;
+  /** A value from extended precision has a double's digits and two more. */
+  private static final double LOG_SETTLED = Math.log(1e-18);
+
+  /** The first run has so many bits beyond those known to cancel, which is more than a pair's. */
+  private static final int FIRST_BITS = 128;
+
+  /** Enough for the fourth power of the least double to cancel. */
+  private static final int MOST_BITS = 5000;
 
   private Evaluation() {}
 
@@ -47,15 +55,27 @@ public final class Evaluation {
   private static double wider(Node formula, double x) {
     Wide value = WideArithmetic.value(formula, Wide.of(x));
     boolean lost = value.relativeError() > TOLERATED && Double.isFinite(x);
-    return (lost ? improved(value, formula, precision -> precision.of(x), 0) : value).doubleValue();
+    return (lost ? improved(value, formula, big -> big.of(x), 0) : value).doubleValue();
   }
 
   /**
-   * Returns a value from extended precision, or else the rough one.
+   * Returns a value from rising precisions, or else the rough one.
    *
+   * @param x gives the argument in an arithmetic
    * @param lost the digits that are known to cancel
    */
-  public static Wide improved(Wide rough, Node formula, Function<Precision, Real> x, int lost) {
-    return PreciseArithmetic.settled(formula, x, lost, DIGITS).map(Wide::of).orElse(rough);
+  public static Wide improved(Wide rough, Node formula, Function<BigArithmetic, BigBall> x, int lost) {
+    Wide best = rough;
+    for (int bits = FIRST_BITS + BigBall.bitsOf(lost); bits < MOST_BITS; bits *= 2) {
+      BigArithmetic arithmetic = new BigArithmetic(bits);
+      BigBall value = formula.in(arithmetic, x.apply(arithmetic));
+      if (value.isUndefined() || value.isZero() || value.logError() < value.logAbs() + LOG_SETTLED) {
+        return arithmetic.wide(value);
+      }
+      if (value.isFinite() && !(value.logError() + 1 > Math.log(best.error()) + best.scale().hi())) {
+        best = arithmetic.wide(value);
+      }
+    }
+    return best;
   }
 }

@@ -4,7 +4,7 @@ import io.github.nearquad.formula.tree.BreakCondition;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Wide;
 
-/** Formulas that are simpler than a given one, and equal to it everywhere or on a stretch. */
+/** Formulas that are simpler than a given one, or that follow from it. */
 public final class Rewriting {
   private Rewriting() {}
 
@@ -14,7 +14,7 @@ public final class Rewriting {
       return formula;
     }
     return formula.isConstant()
-        ? new Node.Folded(formula, WideArithmetic.value(formula, Wide.ZERO))
+        ? Constants.folded(formula)
         : formula.withParts(Rewriting::folded);
   }
 
@@ -30,38 +30,9 @@ public final class Rewriting {
     return at(formula, x, new Node.Ordinate());
   }
 
-  /**
-   * Returns the branch that holds at an x: the formula without {@code abs}, {@code sign}, {@code
-   * floor}, {@code ceil}, {@code min}, {@code max} and choices. It holds up to the next zero of a
-   * {@link BreakCondition}. A switch that rounding leaves in doubt stays.
-   */
-  public static Node branchAt(Node formula, Wide x) {
-    Node node = formula.withParts(part -> branchAt(part, x));
-    if (node instanceof Node.Choice choice) {
-      Wide test = WideArithmetic.value(choice.test(), x);
-      return !test.hasSureSign() ? node : test.lead() > 0 ? choice.above() : choice.otherwise();
-    }
-    if (node instanceof Node.Extreme extreme) {
-      Wide lead = WideArithmetic.value(extreme.a().minus(extreme.b()), x);
-      return !lead.hasSureSign()
-          ? node
-          : (lead.lead() > 0) == extreme.largest() ? extreme.a() : extreme.b();
-    }
-    if (!(node instanceof Node.Call call)) {
-      return node;
-    }
-    return switch (call.function()) {
-      case ABS -> {
-        Wide u = WideArithmetic.value(call.argument(), x);
-        yield !u.hasSureSign() ? node : u.lead() < 0 ? call.argument().negated() : call.argument();
-      }
-      case SIGN, FLOOR, CEIL -> {
-        Wide value = WideArithmetic.value(node, x);
-        yield value.error() == 0 && Double.isFinite(value.doubleValue())
-            ? new Node.Constant(value.pair().bigDecimalValue(), value)
-            : node;
-      }
-      default -> node;
-    };
+  /** Returns a formula whose special functions have proved errors, where they can. */
+  public static Node certified(Node formula) {
+    Node node = formula.withParts(Rewriting::certified);
+    return node instanceof Node.Apply apply ? apply.function().certified().of(apply.argument()) : node;
   }
 }

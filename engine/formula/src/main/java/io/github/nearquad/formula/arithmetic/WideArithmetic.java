@@ -1,5 +1,7 @@
 package io.github.nearquad.formula.arithmetic;
 
+import io.github.nearquad.formula.tree.Special;
+
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.TINY;
 
@@ -19,7 +21,7 @@ import org.hipparchus.special.Gamma;
  * its slope. A value near 1 is formed as 1 + rest, so that subtracting 1 again loses nothing.
  *
  * <p>The JDK promises each of its functions here to 1 ulp, which is at most ε of the value, and the
- * errors are bounds on that footing. Those of erfc, ln Γ and J_ν are as measured against apfloat.
+ * errors are bounds on that footing.
  */
 public enum WideArithmetic implements Arithmetic<Wide> {
   INSTANCE;
@@ -30,13 +32,13 @@ public enum WideArithmetic implements Arithmetic<Wide> {
   /** Within this of 1, a value is formed as 1 + rest. */
   private static final double NEAR_ONE = 0.25;
 
-  /** Below this, two terms of J_ν's series are exact to a pair's digits. */
-  private static final double SHORT_BESSEL = 1e-9;
 
-  /** The measured errors of the special functions, in ε; J_ν's grows with its order. */
-  private static final double SPECIAL_ULPS = 4;
 
-  private static final double BESSEL_ULPS = 16;
+  /** Up to this size, the square of a correction bounds what its first order leaves out. */
+  private static final double SLIGHT = 1e-8;
+
+  /** An exponential that underflows is below e^−this. */
+  private static final double DEEPEST = 0.25 / TINY;
 
   /** Returns the value of a formula. */
   public static Wide value(Node formula, Wide x) {
@@ -81,15 +83,18 @@ public enum WideArithmetic implements Arithmetic<Wide> {
   @Override
   public Wide exp(Wide a) {
     DD u = a.pair();
-    double doubt = a.pairError();
+    double change = a.pairError();
     if (!(Math.abs(u.hi()) < 1 / TINY)) {
-      return Wide.of(Math.exp(u.hi()));
+      boolean underflows = a.lead() < 0 && a.relativeError() < 0.5;
+      return !a.isFinite() && a.error() == 0
+          ? Wide.of(Math.exp(u.hi()))
+          : underflows ? new Wide(DD.ZERO, DD.of(-DEEPEST), 1) : Wide.of(Math.exp(u.hi())).unbounded();
     }
-    if (doubt > 1 && Double.isFinite(doubt)) { // only a bound from above is known
-      Wide most = exp(u.add(doubt * Rounding.UP), 0);
+    if (change > 1 && Double.isFinite(change)) { // only a bound from above is known
+      Wide most = exp(u.add(change * Rounding.UP), 0);
       return new Wide(most.mantissa(), most.scale(), most.lead() + most.error());
     }
-    return exp(u, Math.expm1(doubt) * Rounding.UP);
+    return exp(u, Math.expm1(change) * Rounding.UP);
   }
 
   /** Returns e^u with a further relative error. */
@@ -121,14 +126,9 @@ public enum WideArithmetic implements Arithmetic<Wide> {
     double log = nearOne ? Math.log1p(rest.hi()) : Math.log(a.lead());
     DD sum = DD.ofSum(log, (nearOne ? rest.lo() : a.mantissa().lo()) / a.lead());
     double error = EPSILON * (Math.abs(log) * Rounding.UP + EPSILON * Math.abs(a.scale().hi()));
-    return Wide.of(a.scale().add(sum), DD.ZERO, error + logDoubt(a));
+    return Wide.of(a.scale().add(sum), DD.ZERO, error + a.logChange());
   }
 
-  /** Returns how far ln |a| can be off for a's own error. */
-  private static double logDoubt(Wide a) {
-    double share = a.relativeError();
-    return share < 1 ? share / (1 - share) : Double.POSITIVE_INFINITY;
-  }
 
   @Override
   public Wide log1p(Wide a) {
@@ -157,35 +157,42 @@ public enum WideArithmetic implements Arithmetic<Wide> {
         && a.isFinite()
         && exponent.hasSureSign()
         && p.hi() > 0) { // from 0 up to its largest
+      if (a.error() == Double.POSITIVE_INFINITY) {
+        return power(a.withError(0), exponent).unbounded();
+      }
       Wide most = power(a.abs().outwards(1), exponent);
       return new Wide(
           DD.of(a.lead() < 0 ? Double.NaN : most.lead() / 2),
           most.scale(),
-          most.lead() / 2 + most.error());
+          most.lead() / 2 * Rounding.UP + most.error());
     }
-    if (!(a.lead() > 0 && a.isFinite() && Double.isFinite(p.hi()))) {
-      if (a.lead() < 0 && a.isFinite() && exponent.isWhole()) {
-        return power(a.negate(), exponent).times(Wide.of(Math.rint(p.hi()) % 2 == 0 ? 1 : -1));
+    if (!(a.lead() > 0 && a.isFinite() && exponent.isFinite())) {
+      if (a.lead() < 0 && a.isFinite() && exponent.mayBeWhole()) {
+        boolean isOdd = (Math.rint(p.hi()) % 2 == 0) != (Math.rint(p.lo()) % 2 == 0);
+        Wide value = power(a.negate(), exponent).times(Wide.of(isOdd ? -1 : 1));
+        return exponent.error() < SLIGHT ? value : value.unbounded();
       }
+      boolean isSure = a.hasSureSign() && (exponent.hasSureSign() || a.lead() < 0);
       return Wide.of(
           a.lead() < 0 && a.isFinite() ? Double.NaN : Math.pow(a.lead(), p.hi()),
-          a.hasSureSign() ? 0 : Double.POSITIVE_INFINITY);
+          isSure ? 0 : Double.POSITIVE_INFINITY);
     }
     double value = Math.pow(a.lead(), p.hi());
+    double log = Math.log(a.lead());
+    double rest = p.hi() * a.mantissa().lo() / a.lead() + p.lo() * log;
     if (a.scale().hi() != 0
         || !(value > TINY && value < 1 / TINY)
+        || !(Math.abs(rest) < SLIGHT)
         || Math.abs(value - 1) < NEAR_ONE / 2) {
       return Arithmetic.super.power(a, exponent);
     }
-    double log = Math.log(a.lead());
-    double rest = p.hi() * a.mantissa().lo() / a.lead() + p.lo() * log;
-    double doubt =
-        (Math.abs(p.hi()) + exponent.pairError()) * logDoubt(a)
+    double change =
+        (Math.abs(p.hi()) + exponent.pairError()) * a.logChange()
             + Math.abs(log) * exponent.pairError();
     return Wide.of(
         DD.ofSum(value, value * rest),
         DD.ZERO,
-        value * (EPSILON + rest * rest + Math.expm1(doubt)) * Rounding.UP);
+        value * (EPSILON + rest * rest + Math.expm1(change)) * Rounding.UP);
   }
 
   @Override
@@ -215,8 +222,8 @@ public enum WideArithmetic implements Arithmetic<Wide> {
 
   /** The addition theorem, since the low part of a large argument need not be small. */
   private static Wide wave(Wide a, double value, double slope) {
-    if (Double.isNaN(value) && a.isFinite()) {
-      return Wide.of(0, 1);
+    if (Double.isNaN(value)) {
+      return a.isFinite() ? Wide.of(0, 1) : Wide.of(value, a.error());
     }
     double low = a.pair().lo();
     boolean small = Math.abs(low) < EPSILON;
@@ -247,74 +254,30 @@ public enum WideArithmetic implements Arithmetic<Wide> {
   }
 
   @Override
-  public Wide erfc(Wide a) {
-    double u = a.doubleValue();
-    if (u < -2 * NEAR_ONE) {
-      return Wide.of(2).minus(erfc(a.negate()));
-    }
-    if (!(u > 2 * NEAR_ONE)) {
-      double erf = Erf.value(u);
-      return Wide.ONE.minus(
-          corrected(
-              a,
-              erf,
-              2 / Math.sqrt(Math.PI) * Math.exp(-u * u),
-              SPECIAL_ULPS * EPSILON * Math.abs(erf)));
-    }
-    double scaled = Erfcx.value(u); // it changes no faster than 1 / u
-    return exp(a.times(a).negate())
-        .times(Wide.of(scaled, (SPECIAL_ULPS * EPSILON + logDoubt(a)) * scaled));
+  public Wide apply(Special function, Wide a) {
+    return function instanceof SpecialValues values ? values.at(a) : Wide.ZERO.unbounded();
   }
 
-  @Override
-  public Wide logGamma(Wide a) {
-    double u = a.doubleValue();
-    if (u < 0.5) {
-      Wide sine = sin(Wide.PI.times(a)).abs();
-      return log(Wide.PI.times(sine.inverse())).minus(logGamma(Wide.ONE.minus(a)));
-    }
-    if (u > 1 / TINY) {
-      return a.times(log(a).plus(-1));
-    }
-    double value = Elementary.logGamma(u);
-    return corrected(a, value, Gamma.digamma(u), SPECIAL_ULPS * EPSILON * Math.abs(value));
-  }
 
-  @Override
-  public Wide bessel(Node.Bessel call, Wide a) {
-    double u = a.doubleValue();
-    double nu = call.function().order();
-    if (a.lead() > 0 && u < SHORT_BESSEL) {
-      Wide order = value(call.order(), Wide.ZERO);
-      Wide lead = power(a.times(Wide.of(0.5)), order).times(exp(logGamma(order.plus(1)).negate()));
-      return lead.times(Wide.ONE.plus(-u * u / (4 * nu + 4)));
-    }
-    double value = call.function().applyAsDouble(u);
-    double slope = u == 0 ? 0 : nu / u * value - call.next().applyAsDouble(u);
-    // Past the order, the error goes with the amplitude, also at a zero.
-    double size = Math.abs(u) > Math.max(1, nu) ? Math.hypot(value, slope) : Math.abs(value);
-    return corrected(a, value, slope, (BESSEL_ULPS + Math.sqrt(Math.abs(nu))) * EPSILON * size);
-  }
 
-  /** For a function whose second derivative is at most about 1, or its slope. */
-  private static Wide corrected(Wide a, double value, double slope, double error) {
-    double doubt = a.pairError();
+  /**
+   * Returns a function of a wide number, from its value, slope and error at the leading part. The
+   * second derivative must be at most about 1, or the slope.
+   */
+  public static Wide corrected(Wide a, double value, double slope, double error) {
+    double change = a.pairError();
     double step = slope * a.pair().lo();
     return Double.isFinite(value + slope)
         ? Wide.of(
             DD.ofSum(value, step),
             DD.ZERO,
             error * Rounding.UP
-                + Math.abs(slope) * doubt
-                + Math.min(doubt * doubt, doubt)
+                + Math.abs(slope) * change
+                + Math.min(change * change, change)
                 + Math.abs(step * a.pair().lo()))
-        : Wide.of(value);
+        : Wide.of(value, a.error() == 0 ? 0 : Double.POSITIVE_INFINITY);
   }
 
-  @Override
-  public Wide cylinder(Node.Cylinder call, Wide a) {
-    return CylinderValues.of(call, a);
-  }
 
   @Override
   public Wide choose(Wide test, Supplier<Wide> above, Supplier<Wide> otherwise) {
@@ -334,33 +297,31 @@ public enum WideArithmetic implements Arithmetic<Wide> {
 
   @Override
   public Wide sign(Wide a) {
-    return Wide.of(Math.signum(a.lead()), a.hasSureSign() ? 0 : 2);
+    return Wide.of(Math.signum(a.lead()), a.hasSureSign() || a.error() == 0 ? 0 : 2);
   }
 
-  /**
-   * A number that is whole to the last digits of a pair, such as 0.1 × 10, is taken to be whole.
-   */
+  /** Where a whole number is within the error, as for 0.1 × 10, that is the best guess. */
   @Override
   public Wide floor(Wide a) {
     if (!a.isFinite() || (a.scale().hi() != 0 && a.logAbs() > 0)) {
       return a.isFinite() ? a.plus(Wide.of(0, 1)) : a;
     }
     if (a.scale().hi() != 0) {
-      return Wide.of(a.lead() < 0 ? -1 : 0, a.hasSureSign() ? 0 : 1);
+      return Wide.of(a.lead() < 0 ? -1 : 0, a.hasSureSign() ? 0 : 2 + a.pairError());
     }
-    if (a.isWhole()) {
-      return Wide.of(Math.rint(a.lead()), a.error() < EPSILON ? 0 : 1 + 3 * a.error());
-    }
-    return Wide.of(a.mantissa().floor(), DD.ZERO, 0);
+    return a.error() > 0 && a.mayBeWhole()
+        ? Wide.of(a.mantissa().add(0.5).floor(), DD.ZERO, 2 + a.error())
+        : Wide.of(a.mantissa().floor(), DD.ZERO, 0);
   }
 
   @Override
   public Wide max(Wide a, Wide b) {
     Wide larger = a.isBelow(b) || Double.isNaN(b.lead()) ? b : a;
     Wide gap = a.minus(b);
-    return gap.hasSureSign() || !gap.isFinite()
-        ? larger
-        : larger.plus(new Wide(DD.ZERO, gap.scale(), gap.error()));
+    if (!gap.isFinite()) {
+      return gap.error() == 0 ? larger : larger.unbounded();
+    }
+    return gap.hasSureSign() ? larger : larger.plus(new Wide(DD.ZERO, gap.scale(), 2 * gap.error()));
   }
 
   @Override

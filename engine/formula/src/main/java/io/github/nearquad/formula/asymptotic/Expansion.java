@@ -72,6 +72,11 @@ public final class Expansion {
     return algebra.hasAssumed();
   }
 
+  /** Returns whether the formula may be undefined on a stretch, which this says nothing of. */
+  public boolean isPartial() {
+    return arithmetic.isPartial();
+  }
+
   /** Returns whether the formula has waves without end here. */
   public boolean hasWaves() {
     return arithmetic.hasWaves();
@@ -121,14 +126,14 @@ public final class Expansion {
    * no feature here.
    */
   public boolean isSeries() {
-    double doubt = 0;
+    double width = 0;
     for (int k = Germ.TERMS - 1; k >= 0; k--) {
-      doubt = doubt * sliver.distances.high() + (germ.terms()[k].high() - germ.terms()[k].low());
+      width = width * sliver.distances.high() + (germ.terms()[k].high() - germ.terms()[k].low());
     }
     return isSteady()
         && Double.isFinite(power())
         && germ.order().logs().isZero()
-        && doubt < GermAlgebra.ROUNDING * germ.terms()[0].largest();
+        && width < GermAlgebra.ROUNDING * germ.terms()[0].largest();
   }
 
   /** Returns whether the formula has settled on its leading term. */
@@ -186,8 +191,8 @@ public final class Expansion {
         order.logs().times(depth.log()).minus(sliver.power(order).times(depth)).plus(order.level());
     double logUnit = value.lead() == 0 ? 0 : Math.rint(value.logAbs());
     Range allowed = germ.series(d).times(log.plus(-logUnit).exp());
-    double doubt = value.errorOver(logUnit) + slack * Math.abs(value.over(logUnit));
-    return value.over(logUnit) >= allowed.low() - doubt
-        && value.over(logUnit) <= allowed.high() + doubt;
+    double width = value.errorOver(logUnit) + slack * Math.abs(value.over(logUnit));
+    return value.over(logUnit) >= allowed.low() - width
+        && value.over(logUnit) <= allowed.high() + width;
   }
 }

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * @param terms {@link #TERMS} ranges
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Germ(Order order, Range[] terms) {
+public record Germ(Order order, Range[] terms) {
   /** Enough for four orders to cancel, as in (cos x − 1 + x² / 2) / x⁴. */
   static final int TERMS = 5;
 
@@ -23,7 +23,7 @@ record Germ(Order order, Range[] terms) {
 
   static final Germ UNKNOWN = of(Range.UNKNOWN);
 
-  static Germ of(Range value) {
+  public static Germ of(Range value) {
     return of(Order.ONE, value);
   }
 
@@ -51,7 +51,7 @@ record Germ(Order order, Range[] terms) {
     return sum;
   }
 
-  Germ times(Range factor) {
+  public Germ times(Range factor) {
     Range[] scaled = terms.clone();
     for (int k = 0; k < TERMS; k++) {
       scaled[k] = terms[k].isZero() ? terms[k] : terms[k].times(factor);

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Sums, products and series of {@link Germ}s on one sliver. */
-final class GermAlgebra {
+public final class GermAlgebra {
   /**
    * What is left of two numbers is taken for their rounding if it is within this share of them: a
    * few dozen operations.
@@ -26,7 +26,7 @@ final class GermAlgebra {
   private boolean hasAssumed;
 
   /** Gives a function's k-th derivative over k!, on a range. */
-  interface Series {
+  public interface Series {
     Range term(int k, Range at);
   }
 
@@ -69,17 +69,22 @@ final class GermAlgebra {
         : sum;
   }
 
-  Range series(Germ a) {
+  public Range series(Germ a) {
     return a.series(sliver.distances);
   }
 
   /** Returns all that a function can be. */
-  Range values(Germ a) {
+  public Range values(Germ a) {
     Range values = series(a).times(sliver.values(a.order()));
     if (a.order().level() == 0) {
       return values;
     }
     return values.times(Range.of(a.order().level()).exp());
+  }
+
+  /** Returns whether a function falls to 0 from above, as a power or faster. */
+  public boolean fallsToZero(Germ a) {
+    return values(a).low() >= 0 && sliver.power(a.order()).low() > 0;
   }
 
   /** Returns the product of two orders, at the level of the first. */
@@ -186,7 +191,7 @@ final class GermAlgebra {
    * Returns a function of a bounded germ, by Taylor's series about its limit with Lagrange's
    * remainder.
    */
-  Germ compose(Germ u, Series function) {
+  public Germ compose(Germ u, Series function) {
     Germ plain = u.at(0);
     Range all = values(u);
     boolean hasLimit = plain.order().isConstant();

@@ -1,5 +1,7 @@
 package io.github.nearquad.formula.asymptotic;
 
+import io.github.nearquad.formula.tree.Special;
+
 import io.github.nearquad.formula.enclosure.Bounds;
 import io.github.nearquad.formula.tree.Arithmetic;
 import io.github.nearquad.formula.tree.Builtin;
@@ -15,7 +17,7 @@ import java.util.function.Supplier;
  * Functions of {@link Germ}s: by their series where the argument is bounded, and by their own
  * orders where it is not.
  */
-final class GermArithmetic implements Arithmetic<Germ> {
+public final class GermArithmetic implements Arithmetic<Germ> {
   /**
    * An exponential's exponential is bounded by this power of 1 / d, which any other exponential in
    * a formula is likely to be below.
@@ -25,14 +27,12 @@ final class GermArithmetic implements Arithmetic<Germ> {
   /** ln L ≤ this × √L. */
   private static final double LOG_OVER_ROOT = 0.736;
 
-  /** Further left than this, the steps to the right would be too many. */
-  private static final int MOST_POLES = 20;
 
-  private static final Range TWO_OVER_ROOT_PI = Range.of(Wide.PI).pow(Range.of(-0.5)).times(2);
 
-  private final GermAlgebra algebra;
+  public final GermAlgebra algebra;
 
   private boolean hasWaves;
+  private boolean isPartial;
 
   GermArithmetic(GermAlgebra algebra) {
     this.algebra = algebra;
@@ -41,6 +41,11 @@ final class GermArithmetic implements Arithmetic<Germ> {
   /** Returns whether a sine, a cosine or J_ν has had an argument without bound. */
   boolean hasWaves() {
     return hasWaves;
+  }
+
+  /** Returns whether some argument may have been outside its function's domain. */
+  boolean isPartial() {
+    return isPartial;
   }
 
   @Override
@@ -73,9 +78,10 @@ final class GermArithmetic implements Arithmetic<Germ> {
 
   @Override
   public Germ inverse(Germ a) {
-    return algebra.series(a).high() < 0
+    Range series = algebra.series(a);
+    return series.high() < 0
         ? negate(power(negate(a), Range.of(-1)))
-        : power(a, Range.of(-1));
+        : series.low() > 0 ? power(a, Range.of(-1)) : Germ.UNKNOWN;
   }
 
   @Override
@@ -92,7 +98,12 @@ final class GermArithmetic implements Arithmetic<Germ> {
         exponent.order().isConstant()
             && exponent.order().level() == 0
             && exponent.withoutConstant().isZero();
-    return constant ? power(a, exponent.terms()[0]) : Arithmetic.super.power(a, exponent);
+    if (!constant) {
+      return Arithmetic.super.power(a, exponent);
+    }
+    Range p = exponent.terms()[0];
+    boolean isWhole = p.low() == p.high() && p.low() == (int) p.low();
+    return isWhole ? wholePower(a, (int) p.low()) : power(a, p);
   }
 
   /** Where the base may reach below 0, the result holds for the part that does not. */
@@ -103,8 +114,11 @@ final class GermArithmetic implements Arithmetic<Germ> {
       raised =
           algebra.compose(a.with(Order.ONE), (k, at) -> binomial(p, k).times(pow(at, p.plus(-k))));
     } else {
+      // Below 0, a whole power has values too.
+      boolean mayBeWhole = series.low() < 0 && Math.floor(p.high()) >= p.low();
+      isPartial |= series.low() < 0;
       raised =
-          series.high() >= 0 && p.low() > 0
+          series.high() >= 0 && p.low() > 0 && !mayBeWhole
               ? Germ.of(a.isZero() ? Range.ZERO : new Range(0, series.high()).pow(p))
               : Germ.UNKNOWN;
     }
@@ -253,71 +267,18 @@ final class GermArithmetic implements Arithmetic<Germ> {
         });
   }
 
-  /** Far out, √π u e^(u²) erfc u lies between 1 − 1 / (2u²) and 1. */
   @Override
-  public Germ erfc(Germ a) {
-    Range all = algebra.values(a);
-    if (all.high() < -1 && !all.isFinite()) {
-      return minus(of(2), erfc(negate(a)));
-    }
-    if (all.low() > 1 && !all.isFinite()) {
-      Germ square = wholePower(a, 2);
-      return times(
-              over(exp(negate(square)), a), minus(of(1), inverse(square).times(new Range(0, 0.5))))
-          .times(TWO_OVER_ROOT_PI.times(0.5));
-    }
-    Node erfc = Builtin.ERFC.of(Node.x());
-    return !all.isFinite()
-        ? bounds(a, erfc)
-        : algebra.compose(
-            a,
-            (k, c) -> {
-              Range slope = c.square().negate().exp().times(TWO_OVER_ROOT_PI).negate();
-              return switch (k) {
-                case 0 -> c.isZero() ? Range.ONE : bounds(c, erfc);
-                case 1 -> slope;
-                case 2 -> slope.times(c.negate());
-                case 3 -> slope.times(c.square().times(2).plus(-1)).over(Range.of(3));
-                default ->
-                    slope.times(c).times(Range.of(3).minus(c.square().times(2))).over(Range.of(6));
-              };
-            });
+  public Germ apply(Special function, Germ a) {
+    hasWaves |= function.isWave() && !isBounded(a);
+    Optional<Germ> expanded =
+        function instanceof SpecialGerms known ? known.on(this, a) : Optional.empty();
+    return expanded.orElseGet(() -> bounds(a, function.of(Node.x())));
   }
 
-  /** Stirling's formula is short by at most 1 / (12u), and at a pole Γ(u) = Γ(u + 1) / u. */
-  @Override
-  public Germ logGamma(Germ a) {
-    Range all = algebra.values(a);
-    if (all.low() > 1 && !all.isFinite()) {
-      Germ main = minus(times(minus(a, of(0.5)), log(a)), a);
-      Germ rest = inverse(a).times(Range.UNIT.over(Range.of(12)));
-      return plus(main, plus(Germ.of(Range.of(Wide.PI).times(2).log().times(0.5)), rest));
-    }
-    boolean nearPole = all.low() < 0.5 && all.high() < 1 && all.low() > -MOST_POLES;
-    return nearPole
-        ? minus(logGamma(plus(a, of(1))), log(abs(a)))
-        : bounds(a, Builtin.LGAMMA.of(Node.x()));
-  }
 
-  @Override
-  public Germ signOfGamma(Germ a) {
-    return algebra.series(a).low() > 0 ? of(1) : sign(sin(times(pi(), a)));
-  }
 
-  @Override
-  public Germ bessel(Node.Bessel call, Germ a) {
-    return ofCall(call, a, new BesselGerms(this, algebra).ofJ(call, a));
-  }
 
-  @Override
-  public Germ cylinder(Node.Cylinder call, Germ a) {
-    return ofCall(call, a, new BesselGerms(this, algebra).of(call, a));
-  }
 
-  private Germ ofCall(Node call, Germ a, Optional<Germ> expanded) {
-    hasWaves |= call.isWave() && !isBounded(a);
-    return expanded.orElseGet(() -> bounds(a, call.withParts(any -> Node.x())));
-  }
 
   @Override
   public Germ choose(Germ test, Supplier<Germ> above, Supplier<Germ> otherwise) {
@@ -333,16 +294,15 @@ final class GermArithmetic implements Arithmetic<Germ> {
 
   /** Returns a function of a germ as no more than a range. */
   private Germ bounds(Germ a, Node function) {
-    return Germ.of(bounds(algebra.values(a), function)).leading();
+    Range all = algebra.values(a);
+    if (Double.isNaN(all.low() - all.high())) {
+      return Germ.UNKNOWN;
+    }
+    Bounds image = all.bounds().image(function);
+    isPartial |= image.isPartial();
+    return Germ.of(Range.of(image)).leading();
   }
 
-  private static Range bounds(Range at, Node function) {
-    if (Double.isNaN(at.low() - at.high())) {
-      return Range.UNKNOWN;
-    }
-    Bounds image = new Bounds(Wide.of(at.low()), Wide.of(at.high())).image(function);
-    return Range.of(image.low()).hull(Range.of(image.high()));
-  }
 
   @Override
   public Germ sign(Germ a) {

@@ -12,7 +12,7 @@ import java.util.List;
  * @param logs the power of L
  * @param growths the terms of the sum, the fastest first; none has a rate of 0
  */
-record Order(double level, Range power, Range logs, List<Growth> growths) {
+public record Order(double level, Range power, Range logs, List<Growth> growths) {
   static final Order ONE = of(0, 0);
 
   /** The term rate × Lᵗ / dˢ, where s is above 0, or else t is above 1. */

@@ -1,5 +1,9 @@
 package io.github.nearquad.formula.asymptotic;
 
+import java.util.Comparator;
+
+import io.github.nearquad.formula.arithmetic.Constants;
+
 import io.github.nearquad.formula.arithmetic.Rewriting;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.Node;
@@ -53,10 +57,15 @@ record Phase(Map<Node, Node> terms) {
     return link.operator() == '*' ? left.times(link.operand()) : left.over(link.operand());
   }
 
-  /** Returns whether a constant is 0 to its own rounding. */
+  /** Returns whether a constant is exactly 0. */
   static boolean isZero(Node constant) {
-    Wide value = WideArithmetic.value(constant, Wide.ZERO);
-    return value.lead() == 0 || !value.hasSureSign();
+    Wide value = Constants.value(constant);
+    return value.lead() == 0 && value.error() == 0;
+  }
+
+  /** Returns whether no precision has told any of the constants from 0. */
+  boolean mayBeZero() {
+    return terms.values().stream().noneMatch(constant -> Constants.value(constant).hasSureSign());
   }
 
   Phase plus(Phase other) {
@@ -86,6 +95,19 @@ record Phase(Map<Node, Node> terms) {
   boolean matches(Phase other) {
     return terms.keySet().equals(other.terms.keySet())
         && (plus(other).isZero() || plus(other.negated()).isZero());
+  }
+
+  double shift() {
+    return Constants.value(terms.getOrDefault(Node.ONE, Node.ZERO)).doubleValue();
+  }
+
+  /** Returns this or its negative, so that both give the same. */
+  Phase rising() {
+    return withoutShift().terms.entrySet().stream()
+        .min(Comparator.comparingInt(term -> term.getKey().all().size()))
+        .filter(term -> Constants.value(term.getValue()).lead() < 0)
+        .map(any -> negated())
+        .orElse(this);
   }
 
   Phase withoutShift() {

@@ -1,5 +1,7 @@
 package io.github.nearquad.formula.asymptotic;
 
+import io.github.nearquad.formula.enclosure.Bounds;
+
 import static io.github.nearquad.numerics.math.Binary64.TINY;
 
 import io.github.nearquad.numerics.math.Rounding;
@@ -10,36 +12,44 @@ import java.util.function.DoubleUnaryOperator;
  * An interval in double, rounded outwards. An infinite end stands for values without bound, and NaN
  * for no knowledge.
  */
-record Range(double low, double high) {
+public record Range(double low, double high) {
   static final Range ZERO = of(0);
-  static final Range ONE = of(1);
-  static final Range UNIT = new Range(0, 1);
-  static final Range SIGNS = new Range(-1, 1);
+  public static final Range ONE = of(1);
+  public static final Range UNIT = new Range(0, 1);
+  public static final Range SIGNS = new Range(-1, 1);
   static final Range UNKNOWN = of(Double.NaN);
 
-  static Range of(double exact) {
+  public static Range of(double exact) {
     return new Range(exact, exact);
   }
 
   /** Returns what holds a value that is right to 1 ulp. */
-  static Range about(double value) {
+  public static Range about(double value) {
     return new Range(Math.nextDown(Math.nextDown(value)), Math.nextUp(Math.nextUp(value)));
   }
 
-  static Range about(double value, double error) {
+  public static Range about(double value, double error) {
     return of(value).plus(new Range(-error, error));
   }
 
-  static Range of(Wide value) {
+  public static Range of(Wide value) {
     return about(
         value.pair().hi(), (Math.abs(value.pair().lo()) + value.pairError()) * Rounding.UP);
   }
 
-  boolean isZero() {
+  public static Range of(Bounds bounds) {
+    return of(bounds.low()).hull(of(bounds.high()));
+  }
+
+  public Bounds bounds() {
+    return Bounds.of(low, high);
+  }
+
+  public boolean isZero() {
     return low == 0 && high == 0;
   }
 
-  boolean isFinite() {
+  public boolean isFinite() {
     return Double.isFinite(high - low);
   }
 
@@ -55,11 +65,11 @@ record Range(double low, double high) {
     return low / 2 + high / 2;
   }
 
-  Range hull(Range other) {
+  public Range hull(Range other) {
     return new Range(Math.min(low, other.low), Math.max(high, other.high));
   }
 
-  Range negate() {
+  public Range negate() {
     return new Range(-high, -low);
   }
 
@@ -67,11 +77,11 @@ record Range(double low, double high) {
     return low >= 0 ? this : high <= 0 ? negate() : new Range(0, largest());
   }
 
-  Range plus(double exact) {
+  public Range plus(double exact) {
     return plus(of(exact));
   }
 
-  Range plus(Range other) {
+  public Range plus(Range other) {
     double from = low + other.low;
     double to = high + other.high;
     return new Range(
@@ -83,15 +93,15 @@ record Range(double low, double high) {
     return Rounding.ofSum(a, b) == 0;
   }
 
-  Range minus(Range other) {
+  public Range minus(Range other) {
     return plus(other.negate());
   }
 
-  Range times(double exact) {
+  public Range times(double exact) {
     return times(of(exact));
   }
 
-  Range times(Range other) {
+  public Range times(Range other) {
     if (low >= 0 && other.low >= 0) {
       return new Range(-above(-low, other.low), above(high, other.high));
     }
@@ -130,27 +140,27 @@ record Range(double low, double high) {
         Rounding.isPowerOfTwo(low) && low > TINY ? 1 / low : Math.nextUp(1 / low));
   }
 
-  Range over(Range other) {
+  public Range over(Range other) {
     return times(other.inverse());
   }
 
-  Range square() {
+  public Range square() {
     return abs().times(abs());
   }
 
-  Range exp() {
+  public Range exp() {
     return new Range(
         low == 0 ? 1 : Math.max(0, about(Math.exp(low)).low),
         high == 0 ? 1 : about(Math.exp(high)).high);
   }
 
-  Range log() {
+  public Range log() {
     return new Range(
         low == 1 ? 0 : about(Math.log(low)).low, high == 1 ? 0 : about(Math.log(high)).high);
   }
 
   /** Returns the power of a range that is not negative. */
-  Range pow(Range exponent) {
+  public Range pow(Range exponent) {
     return log().times(exponent).exp();
   }
 

@@ -16,8 +16,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A formula on a sliver or a tail, multiplied out into Σ amplitude × cos(phase), where no amplitude
- * has waves without end. Sines, cosines, J_ν and Y_ν may be added, multiplied and raised to whole
+ * A formula on a stretch, multiplied out into Σ amplitude × cos(phase), where no amplitude
+ * has waves. Sines, cosines, J_ν and Y_ν may be added, multiplied and raised to whole
  * powers. The last two are taken by Hankel's expansion (DLMF 10.17.3).
  */
 public final class WaveSum {
@@ -27,39 +27,23 @@ public final class WaveSum {
    */
   private static final double LEAST_HANKEL = 25;
 
-  /**
-   * A formula that takes more products of two terms is left alone, since each amplitude holds its
-   * factors again.
-   */
-  private static final int MOST_PRODUCTS = 1500;
+  /** A formula that takes more products of two terms is left alone, which keeps a job to seconds. */
+  private static final int MOST_PRODUCTS = 4000;
 
-  /** A longer amplitude is left alone too, which keeps a job to seconds. */
-  private static final int MOST_OPERATIONS = 20_000;
+
+  /** A product of two terms takes as long as so many operations on enclosures. */
+  private static final int PRODUCT_COST = 300;
 
   private static final Node HALF = Node.of(new BigDecimal("0.5"));
   private static final Phase QUARTER_TURN = Phase.of(HALF.times(new Node.Pi()));
 
-  private final Function<Node, Expansion> expand;
-  private final @Nullable List<Term> terms;
+  private final Place place;
+  private final @Nullable List<WaveTerm> terms;
   private boolean holds = true;
   private boolean haveTurned = true;
+  private boolean isExact = true;
   private int products;
 
-  private record Term(Node amplitude, Phase phase) {
-    boolean isPlain() {
-      return phase.isZero();
-    }
-
-    Node formula() {
-      return isPlain()
-          ? amplitude
-          : amplitude.times(Rewriting.folded(Builtin.COS.of(phase.formula())));
-    }
-
-    Term times(Node factor) {
-      return new Term(Rewriting.folded(amplitude.times(factor)), phase);
-    }
-  }
 
   /**
    * The terms whose phases differ only by constants.
@@ -70,10 +54,48 @@ public final class WaveSum {
    */
   public record Wave(Node phase, Node formula, List<Node> amplitudes) {}
 
-  /** Multiplies a formula out, given the expansions of its parts at the end in question. */
-  public WaveSum(Node formula, Function<Node, Expansion> expand) {
-    this.expand = expand;
-    terms = of(formula);
+  /** What is known of the parts of a formula where it is multiplied out. */
+  public interface Place {
+    /** Returns whether a phase turns so far there that its cosine counts as a wave. */
+    boolean swings(Node phase);
+
+    boolean isAbove(Node formula, double level);
+
+    /** Returns 1 if a formula is above 0 throughout, −1 if it never is, and else 0. */
+    int side(Node formula);
+  }
+
+  private record End(Function<Node, Expansion> expand) implements Place {
+    @Override
+    public boolean swings(Node phase) {
+      return !expand.apply(phase).isBounded();
+    }
+
+    @Override
+    public boolean isAbove(Node formula, double level) {
+      return expand.apply(formula).isAbove(level);
+    }
+
+    @Override
+    public int side(Node formula) {
+      return expand.apply(formula).side();
+    }
+  }
+
+  public WaveSum(Node formula, Place place) {
+    this.place = place;
+    List<WaveTerm> all = of(formula);
+    terms = all == null ? null : WaveTerm.byPhase(all);
+  }
+
+  /** Multiplies a formula out at an end, given the expansions of its parts there. */
+  public static WaveSum atEnd(Node formula, Function<Node, Expansion> expand) {
+    return new WaveSum(formula, new End(expand));
+  }
+
+  /** Returns whether the sum equals the formula, which it does unless it has Hankel's expansion. */
+  public boolean isExact() {
+    return isExact;
   }
 
   /** Returns whether the formula has waves here, and is of this form. */
@@ -95,55 +117,59 @@ public final class WaveSum {
   }
 
   private boolean swings(Node phase) {
-    return !phase.isConstant() && !expand.apply(phase).isBounded();
+    return !phase.isConstant() && place.swings(phase);
+  }
+
+  private boolean swings(Phase phase) {
+    return !phase.mayBeZero() && swings(phase.formula());
   }
 
   /** Returns what does not swing, as the 1/2 of sin² x. */
   public Optional<Node> mean() {
     return requireNonNull(terms).stream()
-        .filter(term -> !swings(term.phase.withoutShift().formula()))
+        .filter(term -> !swings(term.phase().withoutShift()))
         .filter(
             term ->
-                !term.phase.withoutShift().isZero()
-                    || !Phase.isZero(Builtin.COS.of(term.phase.formula())))
-        .map(Term::formula)
+                !term.phase().withoutShift().isZero()
+                    || !Phase.isZero(Builtin.COS.of(term.phase().formula())))
+        .map(WaveTerm::formula)
         .reduce(Node::plus);
   }
 
   /** Returns the rest. */
   public List<Wave> waves() {
     List<Wave> waves = new ArrayList<>();
-    List<Term> left = new ArrayList<>(requireNonNull(terms));
+    List<WaveTerm> left = new ArrayList<>(requireNonNull(terms));
     while (!left.isEmpty()) {
-      Phase phase = left.get(0).phase.withoutShift();
-      List<Term> alike =
-          left.stream().filter(term -> term.phase.withoutShift().matches(phase)).toList();
+      Phase phase = left.get(0).phase().withoutShift();
+      List<WaveTerm> alike =
+          left.stream().filter(term -> term.phase().withoutShift().matches(phase)).toList();
       left.removeAll(alike);
-      if (swings(phase.formula())) {
+      if (swings(phase)) {
         waves.add(
             new Wave(
                 phase.formula(),
-                alike.stream().map(Term::formula).reduce(Node::plus).orElseThrow(),
-                alike.stream().map(Term::amplitude).toList()));
+                alike.stream().map(WaveTerm::formula).reduce(Node::plus).orElseThrow(),
+                alike.stream().map(WaveTerm::amplitude).toList()));
       }
     }
     return waves;
   }
 
   /** Returns the terms, or null if the formula is not of this form. */
-  private @Nullable List<Term> of(Node formula) {
+  private @Nullable List<WaveTerm> of(Node formula) {
     if (formula.isConstant()) {
       return plain(formula);
     }
     if (formula instanceof Node.Choice choice) {
-      int side = expand.apply(choice.test()).side();
+      int side = place.side(choice.test());
       if (side != 0) {
         return of(side > 0 ? choice.above() : choice.otherwise());
       }
     }
-    List<List<Term>> parts = new ArrayList<>();
+    List<List<WaveTerm>> parts = new ArrayList<>();
     for (Node part : formula.parts()) {
-      List<Term> own = of(part);
+      List<WaveTerm> own = of(part);
       if (own == null) {
         return null;
       }
@@ -160,117 +186,102 @@ public final class WaveSum {
         : null;
   }
 
-  private static List<Term> plain(Node formula) {
-    return List.of(new Term(formula, Phase.ZERO));
+  private static List<WaveTerm> plain(Node formula) {
+    return List.of(WaveTerm.of(formula, Phase.ZERO));
   }
 
-  private static boolean isPlain(List<Term> terms) {
+  private static boolean isPlain(List<WaveTerm> terms) {
     return terms.size() == 1 && terms.get(0).isPlain();
   }
 
-  private List<Term> ofPlainParts(Node formula) {
-    if (formula instanceof Node.Bessel bessel && swings(bessel.argument())) {
-      return hankel(bessel.order(), bessel.function().order(), bessel.argument(), Phase.ZERO);
-    }
-    if (formula instanceof Node.Cylinder y && y.isWave() && swings(y.argument())) {
-      return hankel(y.order(), y.function().order(), y.argument(), QUARTER_TURN.negated());
+  private List<WaveTerm> ofPlainParts(Node formula) {
+    if (formula instanceof Node.Apply apply
+        && apply.isWave()
+        && apply.function() instanceof SpecialGerms function
+        && swings(apply.argument())) {
+      return function.hankel().map(form -> hankel(form, apply.argument())).orElse(plain(formula));
     }
     if (!(formula instanceof Node.Call call
         && call.function().isWave()
         && swings(call.argument()))) {
       return plain(formula);
     }
-    haveTurned &= expand.apply(Builtin.ABS.of(call.argument())).isAbove(Math.PI);
+    haveTurned &= place.isAbove(Builtin.ABS.of(call.argument()), Math.PI);
     Phase phase = Phase.of(call.argument());
     return List.of(
-        new Term(
+        WaveTerm.of(
             call.function() == Builtin.SINC ? Node.ONE.over(call.argument()) : Node.ONE,
             call.function() == Builtin.COS ? phase : phase.plus(QUARTER_TURN.negated())));
   }
 
-  private @Nullable List<Term> ofChain(Node.Chain chain, List<List<Term>> parts) {
-    List<Term> result = parts.get(0);
+  private @Nullable List<WaveTerm> ofChain(Node.Chain chain, List<List<WaveTerm>> parts) {
+    List<WaveTerm> result = parts.get(0);
     for (int i = 0; i < chain.links().size() && result != null; i++) {
-      List<Term> next = parts.get(i + 1);
+      List<WaveTerm> next = parts.get(i + 1);
       result =
           switch (chain.links().get(i).operator()) {
-            case '+' -> merged(Iterables.concat(result, next));
+            case '+' -> WaveTerm.collected(Iterables.concat(result, next));
             case '-' ->
-                merged(
+                WaveTerm.collected(
                     Iterables.concat(
                         result, Lists.transform(next, term -> term.times(Node.MINUS_ONE))));
             case '*' -> product(result, next);
             default ->
-                isPlain(next) ? product(result, plain(Node.ONE.over(next.get(0).amplitude))) : null;
+                isPlain(next) ? product(result, plain(Node.ONE.over(next.get(0).amplitude()))) : null;
           };
     }
     return result;
   }
 
-  /** A single amplitude is raised once, and not in every term. */
-  private @Nullable List<Term> power(List<Term> base, int exponent) {
-    Node common = base.size() == 1 ? base.get(0).amplitude : Node.ONE;
-    List<Term> factor = base.size() == 1 ? List.of(new Term(Node.ONE, base.get(0).phase)) : base;
-    List<Term> result = factor;
+  private @Nullable List<WaveTerm> power(List<WaveTerm> base, int exponent) {
+    List<WaveTerm> result = base;
     for (int k = 1; k < exponent && result != null; k++) {
-      result = product(result, factor);
+      result = product(result, base);
     }
-    return result == null || common.equals(Node.ONE)
-        ? result
-        : product(result, plain(new Node.WholePower(common, exponent)));
+    return result;
   }
 
   /** 2 cos a cos b = cos(a + b) + cos(a − b). */
-  private @Nullable List<Term> product(List<Term> left, List<Term> right) {
-    products += left.size() * right.size();
+  private @Nullable List<WaveTerm> product(List<WaveTerm> left, List<WaveTerm> right) {
+    products += Math.max(1, left.size() * right.size());
     if (products > MOST_PRODUCTS) {
       return null;
     }
-    List<Term> all = new ArrayList<>();
-    for (Term a : left) {
-      for (Term b : right) {
-        Term sum = new Term(a.amplitude, a.phase.plus(b.phase)).times(b.amplitude);
+    List<WaveTerm> all = new ArrayList<>();
+    for (WaveTerm a : left) {
+      for (WaveTerm b : right) {
+        WaveTerm sum = a.times(b, a.phase().plus(b.phase()));
         if (a.isPlain() || b.isPlain()) {
           all.add(sum);
         } else {
-          Term half = sum.times(HALF);
-          all.add(half);
-          all.add(new Term(half.amplitude, a.phase.plus(b.phase.negated())));
+          all.add(sum.times(HALF));
+          all.add(a.times(b, a.phase().plus(b.phase().negated())).times(HALF));
         }
       }
     }
-    List<Term> merged = merged(all);
-    return merged.stream().anyMatch(term -> term.amplitude.all().size() > MOST_OPERATIONS)
-        ? null
-        : merged;
+    return WaveTerm.collected(all);
   }
 
-  private static List<Term> merged(Iterable<Term> terms) {
-    List<Term> merged = new ArrayList<>();
-    for (Term term : terms) {
-      int place = Iterables.indexOf(merged, other -> other.phase.matches(term.phase));
-      if (place < 0) {
-        merged.add(term);
-      } else {
-        merged.set(
-            place,
-            new Term(
-                Rewriting.folded(merged.get(place).amplitude.plus(term.amplitude)), term.phase));
-      }
-    }
-    return merged;
+  /** Returns about the operations that multiplying out has taken. */
+  public long work() {
+    return (long) PRODUCT_COST * products;
   }
+
 
   /**
    * J_ν(u) = √(2 / πu) Σ a_k u⁻ᵏ cos(u − (ν + 1/2 − k) π / 2). For a whole ν, J_ν(−u) = ±J_ν(u).
    * Y_ν lags by a quarter turn.
    */
-  private List<Term> hankel(Node order, double nu, Node argument, Phase shift) {
+  private List<WaveTerm> hankel(SpecialGerms.Hankel form, Node argument) {
+    Node order = form.order();
+    double nu = form.nu();
+    Phase shift = form.lags() ? QUARTER_TURN.negated() : Phase.ZERO;
+    isExact = false;
     double least = Math.max(LEAST_HANKEL, nu * nu);
     boolean isMirrored =
-        shift.isZero() && nu == Math.rint(nu) && expand.apply(argument.negated()).isAbove(0);
+        shift.isZero() && nu == Math.rint(nu) && place.isAbove(argument.negated(), 0);
     Node u = isMirrored ? argument.negated() : argument;
-    holds &= expand.apply(u).isAbove(least);
+    holds &= place.isAbove(u, least);
     Node square = new Node.WholePower(number(2).times(order), 2);
     List<Node> coefficients = new ArrayList<>();
     Node a = Node.ONE;
@@ -287,12 +298,12 @@ public final class WaveSum {
             .of(Rewriting.folded(number(2).over(new Node.Pi())).over(u))
             .times(isMirrored && nu % 2 != 0 ? Node.MINUS_ONE : Node.ONE);
     Phase phase = Phase.of(u.minus(order.plus(HALF).times(QUARTER_TURN.formula()))).plus(shift);
-    Term even = new Term(lead.times(inInverseSquares(coefficients, 0, u)), phase);
+    WaveTerm even = WaveTerm.of(lead.times(inInverseSquares(coefficients, 0, u)), phase);
     return coefficients.size() == 1
         ? List.of(even)
         : List.of(
             even,
-            new Term(
+            WaveTerm.of(
                 lead.times(inInverseSquares(coefficients, 1, u)).over(u),
                 phase.plus(QUARTER_TURN)));
   }

@@ -2,6 +2,7 @@ package io.github.nearquad.formula.enclosure;
 
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Wide;
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
 
 /**
  * Bounds on a formula over a range of x, rounded outwards. Where a formula is defined on only a
@@ -9,12 +10,10 @@ import io.github.nearquad.numerics.math.Wide;
  *
  * @param low the lower bound, without error
  * @param high the upper bound, without error
+ * @param isPartial whether the formula may be undefined on a stretch of the range
  */
-public record Bounds(Wide low, Wide high) {
-  /** Past 2ν + 2, |J_ν(u)| ≤ √(2 / π) / (u² − ν²)^¼ is below this over √u. */
-  public static final double BESSEL_AMPLITUDE = 0.9;
-
-  static final Bounds ALL = of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+public record Bounds(Wide low, Wide high, boolean isPartial) {
+  public static final Bounds ALL = of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   /** Moves each bound outwards by its error. */
   public Bounds {
@@ -22,18 +21,24 @@ public record Bounds(Wide low, Wide high) {
     high = high.error() == 0 ? high : high.outwards(1);
   }
 
+  public Bounds(Wide low, Wide high) {
+    this(low, high, false);
+  }
+
   /** Returns the interval that holds two numbers, in either order. */
   public static Bounds between(Wide a, Wide b) {
     return new Bounds(a, a).including(b);
   }
 
-  static Bounds of(double low, double high) {
+  public static Bounds of(double low, double high) {
     return new Bounds(Wide.of(low), Wide.of(high));
   }
 
   /** Returns the bounds of a formula on this. */
   public Bounds image(Node formula) {
-    return formula.in(BoundsArithmetic.INSTANCE, this);
+    BoundsArithmetic arithmetic = new BoundsArithmetic();
+    Bounds image = formula.in(arithmetic, this);
+    return arithmetic.hasRestricted() ? new Bounds(image.low, image.high, true) : image;
   }
 
   public boolean isUndefined() {
@@ -54,16 +59,34 @@ public record Bounds(Wide low, Wide high) {
     return low.lead() < 0 && high.lead() > 0;
   }
 
-  Bounds including(Wide value) {
+  /** Returns the sign that every number in this has, or else NaN. */
+  public double sign() {
+    double sign = Math.signum(low.lead());
+    return sign == Math.signum(high.lead()) ? sign : Double.NaN;
+  }
+
+  /** Returns the middle, with an error that reaches both ends. */
+  public Wide enclosure() {
+    Wide half = Wide.of(0.5);
+    return low.plus(high).times(half).plus(high.minus(low).times(half).times(Wide.of(0, 1)));
+  }
+
+  public Bounds including(Wide value) {
     Bounds other = new Bounds(value, value);
-    return other.isUndefined()
-        ? other
-        : new Bounds(
-            other.low.isBelow(low) ? other.low : low, high.isBelow(other.high) ? other.high : high);
+    return other.isUndefined() || isUndefined()
+        ? of(Double.NaN, Double.NaN)
+        : new Bounds(larger(low.negate(), other.low.negate()).negate(), larger(high, other.high));
+  }
+
+  /** Numbers of different scales can only be compared to within a rounding, which is counted. */
+  static Wide larger(Wide a, Wide b) {
+    return a.scale().hi() == 0 && b.scale().hi() == 0
+        ? a.isBelow(b) || Double.isNaN(b.lead()) ? b : a
+        : WideArithmetic.INSTANCE.max(a, b);
   }
 
   /** Returns the part that is not below a number. */
-  Bounds from(double least) {
+  public Bounds from(double least) {
     Wide edge = Wide.of(least);
     return low.isBelow(edge) && !high.isBelow(edge) ? new Bounds(edge, high) : this;
   }

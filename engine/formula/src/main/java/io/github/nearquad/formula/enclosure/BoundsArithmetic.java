@@ -1,5 +1,7 @@
 package io.github.nearquad.formula.enclosure;
 
+import io.github.nearquad.formula.tree.Special;
+
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.TINY;
 
@@ -12,20 +14,31 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Functions of {@link Bounds}. Most are monotonic, so their values at the ends are the bounds. */
-enum BoundsArithmetic implements Arithmetic<Bounds> {
-  INSTANCE;
+public final class BoundsArithmetic implements Arithmetic<Bounds> {
 
   private static final WideArithmetic POINT = WideArithmetic.INSTANCE;
 
-  /** Where Γ is least on the positive axis, and a bound on ln Γ from below. */
-  private static final double TROUGH = 1.4616321449683622;
 
-  private static final double LEAST_LOG_GAMMA = -0.1214862905358497;
 
   /** sin u / u falls up to 4.49, where it is least. */
   private static final double SINC_FALLS = 4.49;
 
   private static final double LEAST_SINC = -0.2173;
+
+  private boolean hasRestricted;
+
+  BoundsArithmetic() {}
+
+  /** Returns whether some argument may have been outside its function's domain. */
+  boolean hasRestricted() {
+    return hasRestricted;
+  }
+
+  /** Returns the part of an argument that is in a function's domain, which starts at a number. */
+  public Bounds restricted(Bounds a, double least) {
+    hasRestricted |= a.low().isBelow(Wide.of(least));
+    return a.from(least);
+  }
 
   @Override
   public Bounds of(double exact) {
@@ -97,9 +110,11 @@ enum BoundsArithmetic implements Arithmetic<Bounds> {
   @Override
   public Bounds power(Bounds a, Bounds exponent) {
     boolean mayBeWhole = !floor(exponent).high().isBelow(exponent.low());
-    return a.low().lead() < 0 && mayBeWhole
-        ? times(Bounds.of(-1, 1), power(abs(a), exponent))
-        : Arithmetic.super.power(a, exponent);
+    if (a.low().lead() < 0 && mayBeWhole) {
+      hasRestricted |= exponent.low().isBelow(exponent.high());
+      return times(Bounds.of(-1, 1), power(abs(a), exponent));
+    }
+    return Arithmetic.super.power(a, exponent);
   }
 
   @Override
@@ -114,7 +129,8 @@ enum BoundsArithmetic implements Arithmetic<Bounds> {
       return POINT.exp(u);
     }
     double inRange = Math.copySign(Math.min(Math.abs(log) / Rounding.UP, 0.5 / TINY), log);
-    return POINT.exp(Wide.of(log * side < 0 ? inRange : log * Rounding.UP));
+    double outer = Math.abs(log) < 0.5 / TINY ? log * Rounding.UP : log * Double.POSITIVE_INFINITY;
+    return POINT.exp(Wide.of(log * side < 0 ? inRange : outer));
   }
 
   @Override
@@ -124,17 +140,17 @@ enum BoundsArithmetic implements Arithmetic<Bounds> {
 
   @Override
   public Bounds log(Bounds a) {
-    return rising(a.from(0), POINT::log);
+    return rising(restricted(a, 0), POINT::log);
   }
 
   @Override
   public Bounds log1p(Bounds a) {
-    return rising(a.from(-1), POINT::log1p);
+    return rising(restricted(a, -1), POINT::log1p);
   }
 
   @Override
   public Bounds sqrt(Bounds a) {
-    return rising(a.from(0), POINT::sqrt);
+    return rising(restricted(a, 0), POINT::sqrt);
   }
 
   @Override
@@ -153,7 +169,7 @@ enum BoundsArithmetic implements Arithmetic<Bounds> {
   }
 
   /** Takes the ends, and every crest and trough that may lie between; the first is at π × crest. */
-  private static Bounds wave(Bounds a, UnaryOperator<Wide> function, double crest) {
+  private Bounds wave(Bounds a, UnaryOperator<Wide> function, double crest) {
     double from = a.low().doubleValue() / Math.PI - crest;
     double to = a.high().doubleValue() / Math.PI - crest;
     double slack = 4 * EPSILON * (1 + Math.abs(from));
@@ -164,7 +180,7 @@ enum BoundsArithmetic implements Arithmetic<Bounds> {
     for (double turn = Math.ceil(from - slack); turn <= to + slack; turn++) {
       range = range.including(Wide.of(turn % 2 == 0 ? 1 : -1));
     }
-    return INSTANCE.negate(INSTANCE.negate(range.from(-1)).from(-1));
+    return negate(negate(range.from(-1)).from(-1));
   }
 
   @Override
@@ -182,31 +198,12 @@ enum BoundsArithmetic implements Arithmetic<Bounds> {
   }
 
   @Override
-  public Bounds erfc(Bounds a) {
-    return rising(negate(a), u -> POINT.erfc(u.negate())).from(0);
+  public Bounds apply(Special function, Bounds a) {
+    return function instanceof SpecialEnclosures known ? known.on(this, a) : Bounds.ALL;
   }
 
-  @Override
-  public Bounds logGamma(Bounds a) {
-    if (a.low().lead() < 0) {
-      return a.high().doubleValue() < 1
-          ? minus(log(over(pi(), abs(sin(times(pi(), a))))), logGamma(minus(of(1), a)))
-          : Bounds.ALL;
-    }
-    Bounds ends = Bounds.between(POINT.logGamma(a.low()), POINT.logGamma(a.high()));
-    boolean turns = a.low().doubleValue() <= TROUGH && a.high().doubleValue() >= TROUGH;
-    return turns ? ends.including(Wide.of(LEAST_LOG_GAMMA)) : ends;
-  }
 
-  @Override
-  public Bounds bessel(Node.Bessel call, Bounds a) {
-    return BesselBounds.ofJ(call, a);
-  }
 
-  @Override
-  public Bounds cylinder(Node.Cylinder call, Bounds a) {
-    return BesselBounds.of(call, a);
-  }
 
   @Override
   public Bounds choose(Bounds test, Supplier<Bounds> above, Supplier<Bounds> otherwise) {
@@ -223,10 +220,7 @@ enum BoundsArithmetic implements Arithmetic<Bounds> {
 
   @Override
   public Bounds sign(Bounds a) {
-    // A zero at one end is a single point, which no integral sees.
-    double low = Math.signum(a.low().lead());
-    double high = Math.signum(a.high().lead());
-    return Bounds.of(low == 0 ? high : low, high == 0 ? low : high);
+    return Bounds.of(Math.signum(a.low().lead()), Math.signum(a.high().lead()));
   }
 
   @Override
@@ -236,10 +230,7 @@ enum BoundsArithmetic implements Arithmetic<Bounds> {
 
   @Override
   public Bounds max(Bounds a, Bounds b) {
-    return new Bounds(larger(a.low(), b.low()), larger(a.high(), b.high()));
+    return new Bounds(Bounds.larger(a.low(), b.low()), Bounds.larger(a.high(), b.high()));
   }
 
-  private static Wide larger(Wide a, Wide b) {
-    return a.isBelow(b) || Double.isNaN(b.lead()) ? b : a;
-  }
 }

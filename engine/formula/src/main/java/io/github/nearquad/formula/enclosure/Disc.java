@@ -20,6 +20,11 @@ public final class Disc {
   /** Within this and its inverse, the third power of a factor is a normal double. */
   private static final double EXTREME = 1e90;
 
+  /** With this margin, what holds within half the radius holds within 0.502 of it. */
+  private static final double PAST_HALF = 1.01;
+
+  public static final Disc UNKNOWN = of(Taylor.UNKNOWN);
+
   final Taylor exponent;
   final Taylor factor;
 
@@ -33,6 +38,17 @@ public final class Disc {
         extreme
             ? factor.times(new Taylor(Math.exp(-shift), 0, 0, EPSILON * Math.exp(-shift)))
             : factor;
+  }
+
+  public static Disc of(Taylor value) {
+    return new Disc(Taylor.ZERO, value);
+  }
+
+  /** Returns what is only known to stay below e^log, and is about e^logTypical at the centre. */
+  public static Disc bounded(double log, double logTypical) {
+    double centre = Math.min(1, Math.exp(logTypical - log));
+    return new Disc(
+        Taylor.of(log + EPSILON * Math.abs(log)), Taylor.near(centre, (1 + centre) * Rounding.UP));
   }
 
   /** Returns x on a disc that holds all within a radius of origin + offset. */
@@ -104,30 +120,51 @@ public final class Disc {
 
   /**
    * Returns whether the sign is sure to change at most once on the axis, within half the radius.
-   * There, by Schwarz and Pick, the slope of the rest is at most 4/3 of its bound.
    */
   public boolean crossesZeroOnceAtMost() {
-    double bend = Math.abs(factor.curve()) + 4 * factor.radius() / 3;
     boolean signed =
         Math.abs(factor.centre())
             > (Math.abs(factor.slope()) / 2 + Math.abs(factor.curve()) / 4 + factor.radius())
-                * Rounding.UP;
+                * PAST_HALF;
     return logLargest() < Double.POSITIVE_INFINITY
-        && (signed || bend * Rounding.UP <= Math.abs(factor.slope()));
+        && (signed || bend(factor) <= Math.abs(factor.slope()));
+  }
+
+  /**
+   * Returns a bound from below on |Re| of the derivative by t within half the radius, if that is at
+   * least half the derivative at the centre, and else 0.
+   */
+  public double steadySlope() {
+    Taylor u = flat();
+    return 2 * bend(u) < Math.abs(u.slope()) ? (Math.abs(u.slope()) - bend(u)) / Rounding.UP : 0;
+  }
+
+  /**
+   * Returns how far the derivative can be from that at the centre, within half the radius. There,
+   * by Schwarz and Pick, the slope of the rest is at most 4/3 of its bound.
+   */
+  private static double bend(Taylor u) {
+    return (Math.abs(u.curve()) + 4 * u.radius() / 3) * PAST_HALF;
+  }
+
+  /** Returns whether the real part is sure to be above 0. */
+  public boolean isRightOfAxis() {
+    return factor.centre() > 0
+        && (exponent.spread() + Math.asin(factor.spread() / factor.centre())) * Rounding.UP < Math.PI / 2;
   }
 
   /** Returns this without a separate exponent. */
-  Taylor flat() {
+  public Taylor flat() {
     return exponent.isZero() || factor.isZero() ? factor : exponent.exp().times(factor);
   }
 
   /** Returns the logarithm of a bound on the modulus from below. */
-  double logLeast() {
+  public double logLeast() {
     return Math.log(Math.max(0, factor.least())) - exponent.negate().highest();
   }
 
   /** Returns the sign on the axis, or NaN if there may be a zero on the disc. */
-  double sign() {
+  public double sign() {
     return factor.isZero()
         ? 0
         : factor.least() > 0 && exponent.largest() < Double.POSITIVE_INFINITY

@@ -1,5 +1,7 @@
 package io.github.nearquad.formula.enclosure;
 
+import io.github.nearquad.formula.tree.Special;
+
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.LN_2;
 
@@ -15,23 +17,15 @@ import org.hipparchus.special.Gamma;
 /**
  * Functions of {@link Disc}s, each from its Taylor series at the centre and a bound on the rest.
  */
-enum DiscArithmetic implements Arithmetic<Disc> {
+public enum DiscArithmetic implements Arithmetic<Disc> {
   STRICT,
   WITHOUT_WAVES;
 
-  static final Disc UNKNOWN = flat(Taylor.UNKNOWN);
 
   /** Up to this size, an argument is in the first terms of its function's series at 0. */
   private static final double SMALL = 0.5;
 
-  /**
-   * The error of Hipparchus's digamma and trigamma, and generously that of the other special
-   * functions.
-   */
-  static final double SPECIAL_ERROR = 1e-7;
 
-  /** From here on and right of the imaginary axis, Stirling's formula is within 1 / (6 |u|). */
-  private static final double STIRLING = 10;
 
   /**
    * A phase whose other terms are within 1 and this share of its slope, which is rounding, has a
@@ -39,37 +33,25 @@ enum DiscArithmetic implements Arithmetic<Disc> {
    */
   private static final double STEADY = 1e-9;
 
-  static Disc flat(Taylor value) {
-    return new Disc(Taylor.ZERO, value);
-  }
 
-  /** Returns what is only known to stay below e^log, and is about e^logTypical at the centre. */
-  static Disc bounded(double log, double logTypical) {
-    double centre = Math.min(1, Math.exp(logTypical - log));
-    return new Disc(
-        Taylor.of(log + EPSILON * Math.abs(log)), near(centre, (1 + centre) * Rounding.UP));
-  }
 
-  static Taylor near(double value, double error) {
-    return new Taylor(value, 0, 0, error);
-  }
 
   @Override
   public Disc of(double exact) {
-    return flat(Taylor.of(exact));
+    return Disc.of(Taylor.of(exact));
   }
 
   @Override
   public Disc of(Wide value) {
     return new Disc(
-        near(value.scale().hi(), Math.abs(value.scale().lo())),
-        near(value.lead(), (Math.abs(value.mantissa().lo()) + value.error()) * Rounding.UP));
+        Taylor.near(value.scale().hi(), Math.abs(value.scale().lo())),
+        Taylor.near(value.lead(), (Math.abs(value.mantissa().lo()) + value.error()) * Rounding.UP));
   }
 
   @Override
   public Disc plus(Disc a, Disc b) {
     if (a.exponent.isZero() && b.exponent.isZero()) {
-      return flat(a.factor.plus(b.factor));
+      return Disc.of(a.factor.plus(b.factor));
     }
     if (a.factor.isZero() || b.factor.isZero()) {
       return a.factor.isZero() ? b : a;
@@ -77,7 +59,7 @@ enum DiscArithmetic implements Arithmetic<Disc> {
     double first = a.logLargest();
     double second = b.logLargest();
     if (Math.max(first, second) == Double.POSITIVE_INFINITY) {
-      return UNKNOWN;
+      return Disc.UNKNOWN;
     }
     Disc large = a.logTypical() < b.logTypical() ? b : a;
     Disc small = a.logTypical() < b.logTypical() ? a : b;
@@ -85,7 +67,7 @@ enum DiscArithmetic implements Arithmetic<Disc> {
     // A share that is mostly unknown would tell less than the two bounds do.
     return share.radius() < 4 * large.factor.largest()
         ? new Disc(large.exponent, large.factor.plus(share))
-        : bounded(Math.max(first, second) + LN_2, large.logTypical());
+        : Disc.bounded(Math.max(first, second) + LN_2, large.logTypical());
   }
 
   @Override
@@ -136,7 +118,7 @@ enum DiscArithmetic implements Arithmetic<Disc> {
   @Override
   public Disc exp(Disc a) {
     Taylor u = a.flat();
-    return u.largest() < SMALL ? flat(u.exp()) : new Disc(u, Taylor.ONE);
+    return u.largest() < SMALL ? Disc.of(u.exp()) : new Disc(u, Taylor.ONE);
   }
 
   @Override
@@ -147,7 +129,7 @@ enum DiscArithmetic implements Arithmetic<Disc> {
 
   @Override
   public Disc log(Disc a) {
-    return flat(a.exponent.plus(a.factor.log()));
+    return Disc.of(a.exponent.plus(a.factor.log()));
   }
 
   @Override
@@ -162,7 +144,7 @@ enum DiscArithmetic implements Arithmetic<Disc> {
    */
   private static Disc nearZero(Disc a, Taylor u, double first, double second) {
     double size = u.largest();
-    Taylor series = Taylor.ONE.plus(u.times(Taylor.of(first).plus(u.times(near(second, EPSILON)))));
+    Taylor series = Taylor.ONE.plus(u.times(Taylor.of(first).plus(u.times(Taylor.near(second, EPSILON)))));
     return new Disc(
         a.exponent,
         a.factor.times(
@@ -190,11 +172,11 @@ enum DiscArithmetic implements Arithmetic<Disc> {
       return of(value);
     }
     return u.spread() < Taylor.WIDE
-        ? flat(u.compose(value, slope, -value / 2, u.exponentialRest()))
-        : bounded(u.spread(), 0);
+        ? Disc.of(u.compose(value, slope, -value / 2, u.exponentialRest()))
+        : Disc.bounded(u.spread(), 0);
   }
 
-  boolean isSteadyWave(Taylor phase) {
+  public boolean isSteadyWave(Taylor phase) {
     double slope = Math.abs(phase.slope());
     return this == WITHOUT_WAVES
         && slope > 1
@@ -213,8 +195,8 @@ enum DiscArithmetic implements Arithmetic<Disc> {
     }
     double value = u.centre() == 0 ? 1 : Math.sin(u.centre()) / u.centre();
     return u.spread() < Taylor.WIDE
-        ? flat(near(value, (Math.expm1(u.spread()) / 2 + 2 * EPSILON) * Rounding.UP))
-        : bounded(u.spread(), -Math.log1p(Math.abs(u.centre())));
+        ? Disc.of(Taylor.near(value, (Math.expm1(u.spread()) / 2 + 2 * EPSILON) * Rounding.UP))
+        : Disc.bounded(u.spread(), -Math.log1p(Math.abs(u.centre())));
   }
 
   /** Its k-th coefficient at c is at most 1 / (k |c − i|ᵏ). */
@@ -229,12 +211,12 @@ enum DiscArithmetic implements Arithmetic<Disc> {
     }
     double c = u.centre();
     double slope = 1 / (1 + c * c);
-    return flat(
+    return Disc.of(
         u.compose(
             Math.atan(c),
             slope,
             -c * slope * slope,
-            Taylor.geometricRest(u.spread() * Math.sqrt(slope)) / 3));
+            Taylor.geometricRest(u.spread() / Math.hypot(1, c) * Rounding.UP) / 3));
   }
 
   /** It is odd, so either side's formula holds on the whole disc. */
@@ -247,94 +229,23 @@ enum DiscArithmetic implements Arithmetic<Disc> {
     return a.factor.centre() < 0 ? negate(asinhOfPositive(negate(a))) : asinhOfPositive(a);
   }
 
-  /**
-   * Right of the imaginary axis, √π u e^(u²) erfc u is within 1 / (2 Re² u) of 1. Elsewhere, a
-   * sixth of the third derivative is at most (0.46 + 0.76 y²) e^(y²) at a height y.
-   */
   @Override
-  public Disc erfc(Disc a) {
-    Taylor u = a.flat();
-    double c = u.centre();
-    if (c < -1) {
-      return minus(of(2), erfc(negate(a)));
-    }
-    double left = -u.negate().highest();
-    if (left > 1) {
-      Disc scaled =
-          flat(near(1 / Math.sqrt(Math.PI), (EPSILON + 0.5 / (left * left)) / Math.sqrt(Math.PI)));
-      return times(exp(negate(times(a, a))), over(scaled, a));
-    }
-    double slope = -2 / Math.sqrt(Math.PI) * Math.exp(-c * c);
-    double r = u.spread();
-    double value = WideArithmetic.INSTANCE.erfc(Wide.of(c)).doubleValue();
-    return flat(
-        u.compose(
-            value,
-            slope,
-            -c * slope,
-            r * r * r * (0.46 + 0.76 * r * r) * Math.exp(r * r)
-                + 8 * EPSILON * value
-                + SPECIAL_ERROR * r * Math.abs(slope)));
+  public Disc apply(Special function, Disc a) {
+    return function instanceof SpecialEnclosures known ? known.on(this, a) : Disc.UNKNOWN;
   }
 
-  /** Its k-th coefficient at c is ζ(k, c) / k, which from k = 3 is at most (1 + c / 2) / (3 cᵏ). */
-  @Override
-  public Disc logGamma(Disc a) {
-    boolean rightOfAxis =
-        a.exponent.spread() + Math.asin(a.factor.spread() / a.factor.centre()) < Math.PI / 2
-            && a.factor.centre() > 0;
-    if (rightOfAxis && a.logLeast() > Math.log(STIRLING)) {
-      Disc main = minus(times(minus(a, of(0.5)), log(a)), a);
-      return plus(main, flat(near(Math.log(2 * Math.PI) / 2, 1 / (5 * STIRLING))));
-    }
-    Taylor u = a.flat();
-    double c = u.centre();
-    if (!(u.spread() < Double.POSITIVE_INFINITY)
-        || (c == 0 && a.exponent.isZero() && !(a.factor.least() > 0))) {
-      return UNKNOWN;
-    }
-    if (c < 1) {
-      return c < -0.5
-          ? minus(log(over(pi(), abs(sin(times(pi(), a))))), logGamma(minus(of(1), a)))
-          : minus(
-              logGamma(flat(u.plus(Taylor.of(2)))),
-              plus(log(abs(a)), log(flat(u.plus(Taylor.ONE)))));
-    }
-    double q = u.spread() / c;
-    double value = Elementary.logGamma(c);
-    double rest =
-        Taylor.geometricRest(q) * (1 + c / 2) / 3
-            + SPECIAL_ERROR * u.spread()
-            + 8 * EPSILON * (1 + Math.abs(value));
-    return q < 1 ? flat(u.compose(value, Gamma.digamma(c), Gamma.trigamma(c) / 2, rest)) : UNKNOWN;
-  }
 
-  @Override
-  public Disc signOfGamma(Disc a) {
-    double c = a.factor.centre();
-    return a.sign() > 0 || (c > 0 && a.flat().spread() < a.flat().centre())
-        ? of(1)
-        : sign(sin(times(pi(), a)));
-  }
 
-  @Override
-  public Disc bessel(Node.Bessel call, Disc a) {
-    return BesselDiscs.ofJ(this, call, a);
-  }
 
-  @Override
-  public Disc cylinder(Node.Cylinder call, Disc a) {
-    return BesselDiscs.of(this, call, a);
-  }
 
   @Override
   public Disc choose(Disc test, Supplier<Disc> above, Supplier<Disc> otherwise) {
-    return Double.isNaN(test.sign()) ? UNKNOWN : (test.sign() > 0 ? above : otherwise).get();
+    return Double.isNaN(test.sign()) ? Disc.UNKNOWN : (test.sign() > 0 ? above : otherwise).get();
   }
 
   @Override
   public Disc sign(Disc a) {
-    return Double.isNaN(a.sign()) ? UNKNOWN : of(a.sign());
+    return Double.isNaN(a.sign()) ? Disc.UNKNOWN : of(a.sign());
   }
 
   @Override
@@ -344,7 +255,7 @@ enum DiscArithmetic implements Arithmetic<Disc> {
     double reach = u.spread() == 0 ? 0 : u.spread() + Math.ulp(u.centre());
     return Math.floor(u.centre() - reach) == floor && Math.floor(u.centre() + reach) == floor
         ? of(floor)
-        : UNKNOWN;
+        : Disc.UNKNOWN;
   }
 
   @Override
@@ -355,6 +266,6 @@ enum DiscArithmetic implements Arithmetic<Disc> {
   @Override
   public Disc max(Disc a, Disc b) {
     double lead = minus(a, b).sign();
-    return Double.isNaN(lead) ? UNKNOWN : lead < 0 ? b : a;
+    return Double.isNaN(lead) ? Disc.UNKNOWN : lead < 0 ? b : a;
   }
 }

@@ -14,25 +14,29 @@ import io.github.nearquad.numerics.math.Rounding;
  * @param curve the coefficient of t²
  * @param radius a bound on the rest; infinite or NaN if the function may be singular
  */
-record Taylor(double centre, double slope, double curve, double radius) {
+public record Taylor(double centre, double slope, double curve, double radius) {
   static final Taylor ZERO = of(0);
-  static final Taylor ONE = of(1);
+  public static final Taylor ONE = of(1);
   static final Taylor UNKNOWN = within(Double.POSITIVE_INFINITY);
 
   private static final double UP = Rounding.UP;
 
   /** Past this spread, three terms of the exponential's series say less than its modulus does. */
-  static final double WIDE = 3;
+  public static final double WIDE = 3;
 
-  static Taylor of(double exact) {
+  public static Taylor of(double exact) {
     return new Taylor(exact, 0, 0, 0);
+  }
+
+  public static Taylor near(double value, double error) {
+    return new Taylor(value, 0, 0, error);
   }
 
   static Taylor within(double radius) {
     return new Taylor(0, 0, 0, radius);
   }
 
-  Taylor widened(double more) {
+  public Taylor widened(double more) {
     return new Taylor(centre, slope, curve, (radius + more) * UP);
   }
 
@@ -46,16 +50,16 @@ record Taylor(double centre, double slope, double curve, double radius) {
   }
 
   /** Returns how far the function can be from its centre. */
-  double spread() {
+  public double spread() {
     return (Math.abs(slope) + Math.abs(curve) + radius) * UP;
   }
 
-  double largest() {
+  public double largest() {
     return (Math.abs(centre) + spread()) * UP;
   }
 
   /** Returns a bound on the real part: the most of slope cos θ + curve cos 2θ. */
-  double highest() {
+  public double highest() {
     double s = Math.abs(slope);
     double rise = s < -4 * curve ? s * s / (-8 * curve) - curve : s + curve;
     return centre + (rise + radius) * UP + EPSILON * (Math.abs(centre) + s);
@@ -77,7 +81,7 @@ record Taylor(double centre, double slope, double curve, double radius) {
     return least - radius * UP - 4 * EPSILON * Math.abs(centre) - 4 * EPSILON * s;
   }
 
-  Taylor plus(Taylor other) {
+  public Taylor plus(Taylor other) {
     double rounding =
         Rounding.ofSum(centre, other.centre)
             + Rounding.ofSum(slope, other.slope)
@@ -89,11 +93,11 @@ record Taylor(double centre, double slope, double curve, double radius) {
         (radius + other.radius + rounding) * UP);
   }
 
-  Taylor negate() {
+  public Taylor negate() {
     return new Taylor(-centre, -slope, -curve, radius);
   }
 
-  Taylor times(Taylor other) {
+  public Taylor times(Taylor other) {
     double own = Math.abs(centre) + Math.abs(slope) + Math.abs(curve);
     double others = Math.abs(other.centre) + Math.abs(other.slope) + Math.abs(other.curve);
     double higher =
@@ -122,7 +126,7 @@ record Taylor(double centre, double slope, double curve, double radius) {
    * @param first g′ there, and then g″ / 2, to a few
    * @param rest a bound on the other terms of g's series, at this one's spread
    */
-  Taylor compose(double value, double first, double second, double rest) {
+  public Taylor compose(double value, double first, double second, double rest) {
     double spread = spread();
     double beyond = Math.abs(curve) + radius;
     double rounding =
@@ -139,7 +143,7 @@ record Taylor(double centre, double slope, double curve, double radius) {
   }
 
   /** Returns Σ qᵏ from k = 3, which bounds the rest of a series with a pole at spread / q. */
-  static double geometricRest(double q) {
+  public static double geometricRest(double q) {
     return q * UP < 1 ? q * q * q / (1 - q * UP) : Double.POSITIVE_INFINITY;
   }
 

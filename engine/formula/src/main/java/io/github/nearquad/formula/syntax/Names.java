@@ -1,11 +1,17 @@
 package io.github.nearquad.formula.syntax;
 
+import io.github.nearquad.formula.arithmetic.Constants;
+import io.github.nearquad.formula.special.Cylinder;
+import io.github.nearquad.formula.special.BesselJ;
+import io.github.nearquad.formula.special.CylinderFunction;
+import io.github.nearquad.formula.special.LogGamma;
+import io.github.nearquad.formula.special.Erfc;
+
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.Builtin;
-import io.github.nearquad.formula.tree.CylinderFunction;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.math.BesselFunction;
@@ -90,6 +96,10 @@ final class Names {
     for (Builtin function : Builtin.values()) {
       all.put(Ascii.toLowerCase(function.name()), ofOne(function::of));
     }
+    all.put("erf", ofOne(u -> Node.ONE.minus(Erfc.QUICK.of(u))));
+    all.put("erfc", ofOne(Erfc.QUICK::of));
+    all.put("gamma", ofOne(LogGamma::gamma));
+    all.put("lgamma", ofOne(LogGamma.QUICK::of));
     all.put("sec", ofOne(u -> Node.ONE.over(Builtin.COS.of(u))));
     all.put("csc", ofOne(u -> Node.ONE.over(Builtin.SIN.of(u))));
     all.put("cot", ofOne(u -> Builtin.COS.of(u).over(Builtin.SIN.of(u))));
@@ -186,7 +196,7 @@ final class Names {
 
   /** Returns NaN for a formula that varies. */
   private static Wide valueOf(Node node) {
-    return node.isConstant() ? WideArithmetic.value(node, Wide.ZERO) : Wide.of(Double.NaN);
+    return node.isConstant() ? Constants.value(node) : Wide.of(Double.NaN);
   }
 
   private static double order(String function, Node order) {
@@ -202,14 +212,14 @@ final class Names {
   private static Node besselJ(Node order, Node u) {
     double nu = order("besselj", order);
     return nu > -1
-        ? new Node.Bessel(order, new BesselFunction(nu), new BesselFunction(nu + 1), u)
+        ? new BesselJ(order).of(u)
         : turned(order, besselJ(order.negated(), u), besselY(order.negated(), u));
   }
 
   private static Node besselY(Node order, Node u) {
     double nu = order("bessely", order);
     return nu >= 0
-        ? new Node.Cylinder(order, CylinderFunction.of(CylinderFunction.Kind.Y, valueOf(order)), u)
+        ? new Cylinder(order, CylinderFunction.of(CylinderFunction.Kind.Y, valueOf(order))).of(u)
         : turned(order, besselY(order.negated(), u), besselJ(order.negated(), u).negated());
   }
 
@@ -249,7 +259,6 @@ final class Names {
 
   private static Node scaled(CylinderFunction.Kind kind, Node order, Node u) {
     double nu = order("besselk", order);
-    return new Node.Cylinder(
-        nu < 0 ? order.negated() : order, CylinderFunction.of(kind, valueOf(order).abs()), u);
+    return new Cylinder(nu < 0 ? order.negated() : order, CylinderFunction.of(kind, valueOf(order).abs())).of(u);
   }
 }

@@ -1,5 +1,7 @@
 package io.github.nearquad.formula.syntax;
 
+import io.github.nearquad.formula.tree.BreakCondition;
+
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import io.github.nearquad.formula.arithmetic.Rewriting;
@@ -21,7 +23,7 @@ import java.util.regex.Pattern;
  * formula = sum {("&lt;" | "&lt;=" | "&gt;" | "&gt;=" | "==" | "!=") sum}
  * sum     = product {("+" | "-") product}
  * product = signed {("*" | "/") signed}
- * signed  = ("+" | "-") signed | atom [("^" | "**") signed]
+ * signed  = ("+" | "-" | "√") signed | atom [superscript] [("^" | "**") signed]
  * atom    = number | name | name "(" formula {"," formula} ")" | "(" formula ")" | "|" formula "|"
  * </pre>
  *
@@ -39,19 +41,24 @@ public final class Parser {
    */
   private static final int MAX_OPERATIONS = 10 * MAX_LENGTH;
 
-  /**
-   * Other spellings of the operators. Each is as long as ours, which keeps the places in a message.
-   */
-  private static final Map<String, String> SPELLINGS =
-      Map.of(
-          "−", "-", "×", "*", "·", "*", "÷", "/", ".^", " ^", ".*", " *", "./", " /", "~=", "!=");
 
   private static final Pattern RELATION = Pattern.compile("[<>]=?|[=!]=|[≤≥≠]");
 
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Pattern NAME = Pattern.compile(Names.MODULE + "?\\p{L}[\\p{L}\\d_]*|∞");
 
+  private static final String NOT_COMPLEX =
+      "formulas are real, and have no imaginary unit %s. Give a complex integrand as a Python or"
+          + " Java function, or take its real and imaginary parts apart";
+
+  /** Python's and MATLAB's imaginary numbers, such as 2j. */
+  private static final Pattern IMAGINARY = Pattern.compile("[ij](?![\\p{L}\\d_])|im\\b");
+
+  private final String typed;
   private final String text;
+  private final List<String> warnings = new ArrayList<>();
+  private boolean hasCapitalE;
+  private boolean hasBareSinc;
   private boolean hasOrdinate;
   private String variable = "";
   private int copies;
@@ -63,15 +70,54 @@ public final class Parser {
       throw new Refusal.BadInput(
           "the formula has " + text.length() + " characters; the limit is " + MAX_LENGTH);
     }
-    String ours = text;
-    for (Map.Entry<String, String> spelling : SPELLINGS.entrySet()) {
-      ours = ours.replace(spelling.getKey(), spelling.getValue());
-    }
-    this.text = ours;
+    typed = text;
+    this.text = Spellings.ours(text);
   }
 
-  /** Returns the formula, in which any one letter but e is the variable. */
+  /**
+   * Returns a function, in which any one letter but e is the variable. E is Euler's number beside
+   * another letter, and else the variable.
+   */
   public Node parse() {
+    Node node = parseConstant();
+    if (hasCapitalE && variable.isEmpty()) {
+      variable = "E";
+      position = 0;
+      copies = 0;
+      node = parseConstant();
+    }
+    if (isImaginaryUnit(variable)) {
+      if (node.all().stream().anyMatch(Parser::isEulersFormula)) {
+        throw new Refusal.BadInput("bad formula: " + NOT_COMPLEX.formatted(variable));
+      }
+      warnings.add("'%s' is taken as the variable, since ".formatted(variable) + NOT_COMPLEX.formatted(variable));
+    }
+    if (hasBareSinc && (typed.contains(".^") || typed.contains(".*") || typed.contains("./"))) {
+      warnings.add(
+          "sinc(x) is sin(x)/x here, but sin(pi*x)/(pi*x) in MATLAB and Julia; for theirs, write sinc(pi*x)");
+    }
+    return node;
+  }
+
+  /** Returns what may have been meant otherwise than it was read. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  private static boolean isImaginaryUnit(String letter) {
+    return letter.equalsIgnoreCase("i");
+  }
+
+  /** Returns whether this is an exponential of a multiple of π times the variable. */
+  private static boolean isEulersFormula(Node node) {
+    return node instanceof Node.Call call
+        && call.function() == Builtin.EXP
+        && BreakCondition.factors(call.argument()).equals(List.of(Node.x()))
+        && call.argument().all().contains(new Node.Pi());
+  }
+
+  /** Returns a formula in which E is always Euler's number, as it is in the end of an interval. */
+  public Node parseConstant() {
     Node node = formula();
     if (peek() != 0 || position < text.length()) {
       throw fault(
@@ -146,18 +192,34 @@ public final class Parser {
   }
 
   private Node signed() {
+    return signed(-1);
+  }
+
+  /** Reads an operand, which may be the exponent of a ^ at some place. */
+  private Node signed(int caret) {
     if (depth++ > MAX_DEPTH) {
       throw new Refusal.BadInput(
           "the formula is nested too deeply; the limit is " + MAX_DEPTH + " levels");
     }
     Node node;
     if (accept("-")) {
-      node = signed().negated();
+      node = signed(caret).negated();
     } else if (accept("+")) {
-      node = signed();
+      node = signed(caret);
+    } else if (accept("√")) {
+      node = Builtin.SQRT.of(signed(caret));
     } else {
       node = atom();
-      node = accept("^") || accept("**") ? Names.power(node, signed()) : node;
+      String raised = match(Spellings.SUPERSCRIPT);
+      node = raised.isEmpty() ? node : Names.power(node, constant(Spellings.lowered(raised)));
+      int next = position;
+      if (accept("^") || accept("**")) {
+        if (caret >= 0 && (typed.startsWith(".^", caret - 1) || typed.startsWith(".^", next - 1))) {
+          position = next;
+          throw fault("MATLAB reads a chain of .^ from the left, and Julia from the right; add brackets");
+        }
+        node = Names.power(node, signed(next));
+      }
     }
     depth--;
     return node;
@@ -172,13 +234,24 @@ public final class Parser {
     }
     String number = match(NUMBER);
     if (!number.isEmpty()) {
+      if (position < text.length() && Character.isLetter(text.charAt(position))) {
+        String unit = match(IMAGINARY);
+        if (!unit.isEmpty()) {
+          throw fault(NOT_COMPLEX.formatted(unit));
+        }
+      }
       return constant(number);
     }
     String name = match(NAME);
     if (name.isEmpty()) {
       throw fault("expected a number, x, a function or '('");
     }
-    return Names.constant(name).orElseGet(() -> name.length() == 1 ? variable(name) : call(name));
+    if (name.equals("im")) {
+      throw fault(NOT_COMPLEX.formatted(name));
+    }
+    hasCapitalE |= name.equals("E");
+    hasBareSinc |= name.equals("sinc");
+    return name.equals(variable) ? Node.x() : Names.constant(name).orElseGet(() -> name.length() == 1 ? variable(name) : call(name));
   }
 
   private Node variable(String letter) {
@@ -187,9 +260,11 @@ public final class Parser {
     }
     String name = letter.equals("X") ? "x" : letter;
     if (!variable.isEmpty() && !variable.equals(name)) {
+      String unit = isImaginaryUnit(variable) ? variable : letter;
       throw new Refusal.BadInput(
           "bad formula: it has two variables, '%s' and '%s'; put a number in the place of one"
-              .formatted(variable, letter));
+                  .formatted(variable, letter)
+              + (isImaginaryUnit(unit) ? ". Note that " + NOT_COMPLEX.formatted(unit) : ""));
     }
     variable = name;
     return Node.x();

@@ -21,6 +21,10 @@ public interface Arithmetic<T> {
     return of(folded.wide());
   }
 
+  default T root(Node.Root root) {
+    return of(root.wide());
+  }
+
   default T pi() {
     return of(Wide.PI);
   }
@@ -43,16 +47,12 @@ public interface Arithmetic<T> {
 
   T atan(T a);
 
-  T erfc(T a);
+  T apply(Special function, T a);
 
-  /** Returns ln |Γ(a)|. */
-  T logGamma(T a);
 
-  T bessel(Node.Bessel call, T a);
 
-  T cylinder(Node.Cylinder call, T a);
 
-  /** Returns the first where the test is above 0, and else the second. */
+  /** Returns one of two values, by whether the test is above 0. */
   T choose(T test, Supplier<T> above, Supplier<T> otherwise);
 
   T sign(T a);
@@ -98,10 +98,6 @@ public interface Arithmetic<T> {
     return log(plus(a, sqrt(plus(wholePower(a, 2), of(1)))));
   }
 
-  /** Returns the sign of Γ(a), which is that of sin πa where a is negative. */
-  default T signOfGamma(T a) {
-    return sign(max(times(of(2), sign(a)), sin(times(pi(), a))));
-  }
 
   default T sinc(T a) {
     return over(sin(a), a);

@@ -1,9 +1,9 @@
 package io.github.nearquad.formula.tree;
 
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
+import java.util.List;
 
 /**
  * A formula at whose zeros another may be rough.
@@ -14,64 +14,80 @@ import java.util.Set;
  *     singularity.
  */
 public record BreakCondition(Node argument, boolean isSwitch) {
-  /** Returns the faults of a formula, the inner ones first. */
+  /** Returns the conditions of a formula, the inner ones first. */
   public static List<BreakCondition> of(Node formula) {
     Set<BreakCondition> conditions = new LinkedHashSet<>();
     for (Node node : formula.all()) {
-      if (node instanceof Node.Chain chain) {
-        for (Node.Link link : chain.links()) {
-          if (link.operator() == '/') {
-            add(link.operand(), false, conditions);
-          }
-        }
-      } else if (node instanceof Node.WholePower power && power.exponent() < 0) {
-        add(power.base(), false, conditions);
-      } else if (node instanceof Node.Power power) {
-        add(power.base(), false, conditions);
-      } else if (node instanceof Node.Bessel bessel && bessel.function().order() % 1 != 0) {
-        add(bessel.argument(), false, conditions);
-      } else if (node instanceof Node.Cylinder cylinder) {
-        add(cylinder.argument(), false, conditions);
-      } else if (node instanceof Node.Choice choice) {
-        add(choice.test(), true, conditions);
-      } else if (node instanceof Node.Extreme extreme) {
-        add(extreme.a().minus(extreme.b()), true, conditions);
-      } else if (node instanceof Node.Call call) {
-        addOf(call.function(), call.argument(), conditions);
+      for (BreakCondition own : ofNode(node)) {
+        factors(own.argument).forEach(u -> conditions.add(new BreakCondition(u, own.isSwitch)));
       }
     }
     return List.copyOf(conditions);
   }
 
-  private static void addOf(Builtin function, Node u, Set<BreakCondition> conditions) {
-
-    switch (function) {
-      case ABS, SIGN -> add(u, true, conditions);
-      case FLOOR, CEIL -> add(Builtin.SIN.of(new Node.Pi().times(u)), true, conditions);
-      case SQRT, CBRT, LOG, LN, LOG2, LOG10, GAMMA, LGAMMA -> add(u, false, conditions);
-      case LOG1P -> add(u.plus(Node.ONE), false, conditions);
-      case TAN -> add(Builtin.COS.of(u), false, conditions);
-      case ASIN, ACOS, ACOSH, ATANH ->
-          add(u.plus(Node.ONE).times(u.minus(Node.ONE)), false, conditions);
-      default -> {}
+  /** No kind of node is smooth by default. */
+  private static List<BreakCondition> ofNode(Node node) {
+    if (node instanceof Node.Leaf || node instanceof Node.Folded) {
+      return List.of();
+    } else if (node instanceof Node.Chain chain) {
+      List<BreakCondition> divisors = new ArrayList<>();
+      for (Node.Link link : chain.links()) {
+        if (link.operator() == '/') {
+          divisors.addAll(singular(link.operand()));
+        }
+      }
+      return divisors;
+    } else if (node instanceof Node.WholePower power) {
+      return power.exponent() < 0 ? singular(power.base()) : List.of();
+    } else if (node instanceof Node.Power power) {
+      return singular(power.base());
+    } else if (node instanceof Node.Apply apply) {
+      return apply.function().isSingularAtZero() ? singular(apply.argument()) : List.of();
+    } else if (node instanceof Node.Choice choice) {
+      return switching(choice.test());
+    } else if (node instanceof Node.Extreme extreme) {
+      return switching(extreme.a().minus(extreme.b()));
+    } else if (node instanceof Node.Call call) {
+      return ofCall(call.function(), call.argument());
     }
+    throw new IllegalStateException("nothing is known of the breaks of " + node);
+  }
+
+  private static List<BreakCondition> ofCall(Builtin function, Node u) {
+    return switch (function) {
+      case ABS, SIGN -> switching(u);
+      case FLOOR, CEIL -> switching(Builtin.SIN.of(new Node.Pi().times(u)));
+      case SQRT, CBRT, LOG, LN, LOG2, LOG10 -> singular(u);
+      case LOG1P -> singular(u.plus(Node.ONE));
+      case TAN -> singular(Builtin.COS.of(u));
+      case ASIN, ACOS, ACOSH, ATANH -> singular(u.plus(Node.ONE).times(u.minus(Node.ONE)));
+      case EXP, EXPM1, SIN, COS, ATAN, SINH, COSH, TANH, ASINH, SINC -> List.of();
+    };
+  }
+
+  private static List<BreakCondition> singular(Node u) {
+    return List.of(new BreakCondition(u, false));
+  }
+
+  private static List<BreakCondition> switching(Node u) {
+    return List.of(new BreakCondition(u, true));
   }
 
   /**
    * Takes a product apart, so that a multiple zero becomes a simple one, where the sign changes.
+   * Constant factors are left out.
    */
-  private static void add(Node u, boolean isSwitch, Set<BreakCondition> conditions) {
+  public static List<Node> factors(Node u) {
     if (u instanceof Node.Chain chain && !chain.isSum()) {
-      chain.parts().forEach(part -> add(part, isSwitch, conditions));
-    } else if (u instanceof Node.WholePower power) {
-      add(power.base(), isSwitch, conditions);
-    } else if (u instanceof Node.Power power) {
-      add(power.base(), isSwitch, conditions);
-    } else if (u instanceof Node.Call call
-        && EnumSet.of(Builtin.ABS, Builtin.SQRT).contains(call.function())) {
-      add(call.argument(), isSwitch, conditions);
-    } else if (!u.isConstant()) {
-      conditions.add(new BreakCondition(u, isSwitch));
+      List<Node> all = new ArrayList<>();
+      chain.parts().forEach(part -> all.addAll(factors(part)));
+      return all;
     }
+    boolean hasZerosOfItsOperand =
+        u instanceof Node.WholePower
+            || u instanceof Node.Power
+            || (u instanceof Node.Call call
+                && (call.function() == Builtin.ABS || call.function() == Builtin.SQRT));
+    return hasZerosOfItsOperand ? factors(u.parts().get(0)) : u.isConstant() ? List.of() : List.of(u);
   }
 }

@@ -1,6 +1,6 @@
 package io.github.nearquad.formula.tree;
 
-/** The functions of one argument: each in the operations of any arithmetic. */
+/** The elementary functions, each in the operations of any arithmetic. */
 public enum Builtin {
   ABS,
   SIGN,
@@ -27,10 +27,6 @@ public enum Builtin {
   ASINH,
   ACOSH,
   ATANH,
-  ERF,
-  ERFC,
-  GAMMA,
-  LGAMMA,
   SINC;
 
   /** Returns whether this swings without end as its argument grows. */
@@ -43,10 +39,6 @@ public enum Builtin {
     return new Node.Call(this, argument);
   }
 
-  /** Returns whether the JDK states the accuracy of all that this is made of. */
-  public boolean hasStatedAccuracy() {
-    return this != ERF && this != ERFC && this != GAMMA && this != LGAMMA;
-  }
 
   <T> T in(Arithmetic<T> a, T u) {
     return switch (this) {
@@ -77,10 +69,6 @@ public enum Builtin {
       case ASINH -> a.asinh(u);
       case ACOSH -> a.log(a.plus(u, root(a, a.minus(u, a.of(1)), a.plus(u, a.of(1)))));
       case ATANH -> half(a, a.minus(a.log1p(u), a.log1p(a.negate(u))));
-      case ERF -> a.minus(a.of(1), a.erfc(u));
-      case ERFC -> a.erfc(u);
-      case GAMMA -> a.times(a.exp(a.logGamma(u)), a.signOfGamma(u));
-      case LGAMMA -> a.logGamma(u);
       case SINC -> a.sinc(u);
     };
   }

@@ -49,12 +49,10 @@ public sealed interface Node {
     return !(this instanceof Variable || this instanceof Ordinate);
   }
 
-  /** Returns whether this is a function that swings without end as its last operand grows. */
+  /** Returns whether this is a function that oscillates without end as its operand grows. */
   default boolean isWave() {
-    return this instanceof Bessel
-        || (this instanceof Call call && call.function.isWave())
-        || (this instanceof Cylinder cylinder
-            && cylinder.function.kind() == CylinderFunction.Kind.Y);
+    return (this instanceof Call call && call.function.isWave())
+        || (this instanceof Apply apply && apply.function.isWave());
   }
 
   /** Returns this with each operand changed. */
@@ -64,6 +62,11 @@ public sealed interface Node {
 
   static Node of(BigDecimal value) {
     return new Constant(value, Wide.of(value));
+  }
+
+  /** Returns the exact value of a finite double. */
+  static Node of(double value) {
+    return new Constant(new BigDecimal(value), Wide.of(value));
   }
 
   default Node plus(Node other) {
@@ -93,7 +96,7 @@ public sealed interface Node {
   /** Returns this to an exponent of a known value, which is NaN if it varies. */
   default Node pow(Node exponent, Wide value) {
     return Math.abs(value.doubleValue()) < Integer.MAX_VALUE / 2.0 && value.isWhole()
-        ? new WholePower(this, (int) Math.rint(value.lead()))
+        ? new WholePower(this, (int) value.lead())
         : new Power(this, exponent);
   }
 
@@ -101,16 +104,19 @@ public sealed interface Node {
     return new Chain(this, List.of(new Link(operator, other)));
   }
 
+  /** A node without operands. */
+  sealed interface Leaf extends Node {
+    @Override
+    default List<Node> parts() {
+      return List.of();
+    }
+  }
+
   /** An exact decimal, with its rounding. */
-  record Constant(BigDecimal exact, Wide wide) implements Node {
+  record Constant(BigDecimal exact, Wide wide) implements Leaf {
     @Override
     public <T> T in(Arithmetic<T> arithmetic, T x) {
       return arithmetic.constant(this);
-    }
-
-    @Override
-    public List<Node> parts() {
-      return List.of();
     }
   }
 
@@ -132,40 +138,25 @@ public sealed interface Node {
     }
   }
 
-  record Pi() implements Node {
+  record Pi() implements Leaf {
     @Override
     public <T> T in(Arithmetic<T> arithmetic, T x) {
       return arithmetic.pi();
     }
-
-    @Override
-    public List<Node> parts() {
-      return List.of();
-    }
   }
 
-  record Variable() implements Node {
+  record Variable() implements Leaf {
     @Override
     public <T> T in(Arithmetic<T> arithmetic, T x) {
       return x;
     }
-
-    @Override
-    public List<Node> parts() {
-      return List.of();
-    }
   }
 
   /** A table's value, which gives way to a number before the formula is worked out. */
-  record Ordinate() implements Node {
+  record Ordinate() implements Leaf {
     @Override
     public <T> T in(Arithmetic<T> arithmetic, T x) {
       throw new IllegalStateException("y has no value");
-    }
-
-    @Override
-    public List<Node> parts() {
-      return List.of();
     }
   }
 
@@ -319,40 +310,28 @@ public sealed interface Node {
     }
   }
 
-  /** Y_ν, e^(−u) I_ν or e^u K_ν, of a constant order from 0 up. */
-  record Cylinder(Node order, CylinderFunction function, Node argument) implements Node {
+  record Apply(Special function, Node argument) implements Node {
     @Override
     public <T> T in(Arithmetic<T> arithmetic, T x) {
-      return arithmetic.cylinder(this, argument.in(arithmetic, x));
+      return arithmetic.apply(function, argument.in(arithmetic, x));
     }
 
     @Override
     public List<Node> parts() {
-      return List.of(order, argument);
+      return List.of(argument);
     }
 
     @Override
     public Node withParts(UnaryOperator<Node> change) {
-      return new Cylinder(order, function, change.apply(argument));
+      return new Apply(function, change.apply(argument));
     }
   }
 
-  /** J_ν of a constant order, with J_{ν+1} for its slope. */
-  record Bessel(Node order, BesselFunction function, BesselFunction next, Node argument)
-      implements Node {
+  /** A constant: the simple zero of a formula that lies within the error of an estimate. */
+  record Root(Node formula, Wide wide) implements Leaf {
     @Override
     public <T> T in(Arithmetic<T> arithmetic, T x) {
-      return arithmetic.bessel(this, argument.in(arithmetic, x));
-    }
-
-    @Override
-    public List<Node> parts() {
-      return List.of(order, argument);
-    }
-
-    @Override
-    public Node withParts(UnaryOperator<Node> change) {
-      return new Bessel(order, function, next, change.apply(argument));
+      return arithmetic.root(this);
     }
   }
 }

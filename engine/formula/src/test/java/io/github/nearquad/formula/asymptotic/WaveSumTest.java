@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class WaveSumTest {
   private static WaveSum sum(String text, double edge) {
-    return new WaveSum(
+    return WaveSum.atEnd(
         new Parser(text).parse(), part -> new Expansion(part, Wide.ZERO, 1, edge, true, true));
   }
 

@@ -22,6 +22,10 @@ class ParserTest {
    np.exp(-x)*math.pi            ; exp(-x)*pi
    Exp[-k]*Sqrt[Pi]              ; exp(-x)*sqrt(pi)
    t.^2.*3./t                    ; 3*x
+   2×x²\u200b−x⁻¹–π+√x              ; 2*x^2-1/x-pi+sqrt(x)
+   ℯ^𝑥                           ; exp(x)
+   E^2/(1+E)                     ; x^2/(1+x)
+   E^x                           ; exp(x)
    2.^λ                          ; 2^x
    ||x|-1|*|x-3|                 ; abs(abs(x)-1)*abs(x-3)
    arctan(x)+ArcSinh[X]          ; atan(x)+asinh(x)
@@ -82,5 +86,19 @@ class ParserTest {
   void aNestThatWouldGrowWithoutBoundIsRefused() {
     assertThatThrownBy(() -> new Parser("cot(".repeat(60) + "x" + ")".repeat(60)).parse())
         .hasMessageContaining("operations");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"exp(I*pi),real", "e^(2*pi*i),real", "exp(I*x),real", "exp(2j*x),real", "exp(im*x),real", "x.^2.^3,brackets", "2^-x.^3,brackets"})
+  void whatWouldBeMisreadIsRefused(String formula, String word) {
+    assertThatThrownBy(() -> new Parser(formula).parse()).hasMessageContaining(word);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sinc(x).^2,1", "sinc(x)^2,0", "np.sinc(x).*2,0", "i^2*exp(-i),1", "x^2^3,0"})
+  void whatMayBeMisreadHasAWarning(String formula, int warnings) {
+    Parser parser = new Parser(formula);
+    parser.parse();
+    assertThat(parser.warnings()).hasSize(warnings);
   }
 }

@@ -10,7 +10,8 @@ import org.apache.commons.numbers.core.DD;
 /**
  * The number (mantissa ± error) × e^scale, which neither overflows nor underflows. Sums and
  * products keep 32 digits, so that 1 − x² is right next to 1, and the error is a running bound that
- * tells when even those are used up.
+ * tells when even those are used up. An infinity with an error of 0 is exact, as that of 1 / 0 or
+ * the end of an interval. What has overflowed has an infinite error, and tells nothing.
  *
  * @param mantissa zero, not finite, or from 1e-140 to 1e140 in size
  * @param scale a whole number, and 0 for a number in the mantissa's own range
@@ -29,6 +30,9 @@ public record Wide(DD mantissa, DD scale, double error) {
 
   /** The product of two mantissas, and its low part, are normal doubles. */
   private static final double LARGEST = 1e140;
+
+  /** A pair adds whole numbers up to this exactly. Past it, a product may be only bounded. */
+  private static final double EXACT_SCALES = 0x1p100;
 
   /** The natural logarithms up to this fit a mantissa. */
   public static final double LOG_RANGE = 320;
@@ -127,7 +131,7 @@ public record Wide(DD mantissa, DD scale, double error) {
    */
   public Wide outwards(int side) {
     if (error == 0 || !isFinite()) {
-      return new Wide(mantissa, scale, 0);
+      return error == 0 || Double.isNaN(lead()) ? new Wide(mantissa, scale, 0) : of(side * Double.POSITIVE_INFINITY);
     }
     // The step must outweigh the rounding of taking it.
     double step = error * Rounding.UP + EPSILON * Math.abs(mantissa.lo());
@@ -154,13 +158,41 @@ public record Wide(DD mantissa, DD scale, double error) {
     return Double.isFinite(lead());
   }
 
-  /** Returns whether the error leaves no doubt of the sign, or that this is 0. */
+  /** Returns whether the error leaves the sign certain, or this is exactly 0. */
   public boolean hasSureSign() {
     return error == 0 ? !Double.isNaN(lead()) : Math.abs(lead()) > error * Rounding.UP;
   }
 
+  /** Returns whether this is exactly a whole number. */
   public boolean isWhole() {
-    return scale.hi() == 0 && Math.abs(mantissa.subtract(Math.rint(lead())).hi()) <= 2 * error;
+    return error == 0 && mayBeWhole();
+  }
+
+  /** Returns whether a whole number of ordinary size is within the error. */
+  public boolean mayBeWhole() {
+    DD rest = mantissa.subtract(Math.rint(lead()));
+    return scale.hi() == 0 && Math.abs(rest.subtract(Math.rint(rest.hi())).hi()) <= 2 * error;
+  }
+
+  /** Returns this as a mere guess, whose error has no bound. */
+  public Wide unbounded() {
+    return new Wide(mantissa, scale, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns a bound on how far the error can move ln |this|. */
+  public double logChange() {
+    double share = relativeError();
+    return share < 1 ? share / (1 - share) : Double.POSITIVE_INFINITY;
+  }
+
+  private boolean isZero() {
+    return lead() == 0 && error == 0;
+  }
+
+  /** Returns a result that is not finite, which is sure only if its operands are. */
+  private Wide special(double value, Wide other) {
+    boolean isSure = Double.isFinite(error + other.error);
+    return of(value, isSure ? 0 : Double.POSITIVE_INFINITY);
   }
 
   public Wide negate() {
@@ -185,7 +217,7 @@ public record Wide(DD mantissa, DD scale, double error) {
 
   public Wide plus(Wide other) {
     if (!isFinite() || !other.isFinite()) {
-      return of(lead() + other.lead());
+      return special(lead() + other.lead(), other);
     }
     DD addend = other.mantissa;
     double carried = other.error;
@@ -197,7 +229,7 @@ public record Wide(DD mantissa, DD scale, double error) {
       addend = DD.of(Elementary.timesExp(other.lead(), shift));
       carried =
           Elementary.timesExp(other.error, shift) + shiftRounding(shift) * Math.abs(addend.hi());
-      carried += other.lead() == 0 ? 0 : Double.MIN_VALUE;
+      carried += other.isZero() ? 0 : Double.MIN_VALUE;
     }
     // Only adding up the small parts rounds, and so only if there are two.
     double a = Math.abs(mantissa.lo());
@@ -218,25 +250,37 @@ public record Wide(DD mantissa, DD scale, double error) {
     double a = lead();
     double b = other.lead();
     if (!isFinite() || !other.isFinite()) {
-      return of(a * b);
+      return hasSureSign() && other.hasSureSign() ? special(a * b, other) : of(a * b).unbounded();
     }
     DD product = mantissa.multiply(other.mantissa);
     double lows = Math.abs(a * other.mantissa.lo()) + Math.abs(b * mantissa.lo());
     double rounding = lows == 0 ? 0 : EPSILON * (2 * lows + Math.abs(DD.ofProduct(a, b).lo()));
     double carried = Math.abs(a) * other.error + Math.abs(b) * error + error * other.error;
-    return of(product, other.scale.hi() == 0 ? scale : scale.add(other.scale), carried + rounding);
+    // An error or a low part may underflow.
+    boolean isExact = isZero() || other.isZero() || error + other.error + Math.abs(mantissa.lo()) + Math.abs(other.mantissa.lo()) == 0;
+    double bound = isExact ? 0 : carried + rounding + Double.MIN_NORMAL;
+    if (other.scale.hi() == 0) {
+      return of(product, scale, bound);
+    }
+    DD sum = scale.add(other.scale);
+    if (Math.abs(scale.hi()) + Math.abs(other.scale.hi()) < EXACT_SCALES
+        || (sum.subtract(scale).equals(other.scale) && sum.subtract(other.scale).equals(scale))) {
+      return of(product, sum, bound);
+    }
+    double above = sum.hi() + EPSILON * (Math.abs(scale.hi()) + Math.abs(other.scale.hi()));
+    return Double.isFinite(above)
+        ? of(DD.ZERO, DD.of(above), Math.abs(product.hi()) + bound)
+        : ZERO.unbounded();
   }
 
   public Wide inverse() {
     if (lead() == 0 || !isFinite()) {
-      return of(1 / lead(), error == 0 || lead() != 0 ? 0 : Double.POSITIVE_INFINITY);
+      return of(1 / lead(), error == 0 ? 0 : Double.POSITIVE_INFINITY);
     }
     DD inverse = mantissa.reciprocal();
     double rounding =
         4 * EPSILON * (Math.abs(inverse.lo()) + Math.abs(mantissa.lo() / lead() / lead()));
-    double carried =
-        relativeError() < 1 ? relativeError() / (1 - relativeError()) : Double.POSITIVE_INFINITY;
-    return of(inverse, scale.negate(), carried * Math.abs(inverse.hi()) + rounding);
+    return of(inverse, scale.negate(), logChange() * Math.abs(inverse.hi()) + rounding);
   }
 
   /** Returns whether this is less than another; false if either is NaN. */

@@ -1,5 +1,10 @@
 package io.github.nearquad.quadrature.integration;
 
+import java.util.Optional;
+
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.numerics.math.Rounding;
+
 import io.github.nearquad.quadrature.pieces.Basis;
 import io.github.nearquad.quadrature.pieces.Caveat;
 import io.github.nearquad.quadrature.source.Components;
@@ -68,5 +73,22 @@ public record Estimate(
 
   public Estimate negated() {
     return new Estimate(value.map(each -> 0 - each), error, status, method, evaluations, caveat);
+  }
+
+  /** Returns this over a real mass, with the errors of both, if that is accurate enough. */
+  public Optional<Estimate> over(Estimate mass, Accuracy accuracy) {
+    double divisor = mass.value.get(0);
+    Components quotient = value.map(each -> each / divisor);
+    double carried = (error + quotient.norm() * mass.error) / Math.max(0, divisor - mass.error);
+    double bound = carried * Rounding.UP + Rounding.UNIT * quotient.norm();
+    Caveat reason = caveat == null ? mass.caveat : caveat;
+    return Optional.of(new Estimate(quotient, bound, Status.CONVERGED, method, evaluations, reason))
+        .filter(any -> bound <= accuracy.allowed(quotient.norm()));
+  }
+
+  /** Returns this with a reason why its error is only estimated. */
+  public Estimate unproved(Basis basis) {
+    Caveat everywhere = new Caveat(basis, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return new Estimate(value, error, status, method, evaluations, everywhere);
   }
 }

@@ -32,6 +32,9 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
   /** A job that has had this much work, which is one to two seconds, gives up. */
   private static final long MOST_WORK = 1_000_000_000;
 
+  /** The search for a stretch where f is undefined may take this much more: some 300 spans. */
+  private static final long SEARCH_WORK = 5_000_000;
+
   /**
    * Where the error that cannot be reduced is too large by itself, the rest is brought below this
    * share of it.
@@ -64,6 +67,8 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
   private double logWanted;
   private boolean someUnbounded;
   private int waited;
+  private boolean seeksUndefined;
+  private long mostWork = MOST_WORK;
 
   /** The totals of the parts as they last stood between rounds. */
   private @Nullable Totals latest;
@@ -92,11 +97,35 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
     Refinement<Piece> refinement = new Refinement<>(examiner, this);
     refinement.add(first);
     refinement.run();
+    Estimate estimate = outcome(refinement.pieces(), domain);
+    if (sampler.integrand().isFormula() && estimate.caveat() != null && estimate.status() != Estimate.Status.DIVERGENT && hasOpenPartial(refinement.pieces())) {
+      // A stretch where f has no value is an error, however little the rest of it could hold.
+      seeksUndefined = true;
+      mostWork = sampler.work() + SEARCH_WORK;
+      refinement.run();
+      boolean isBetter =
+          refinement.pieces().stream().anyMatch(part -> part.basis() == Basis.UNDEFINED)
+              || requireNonNull(latest).error() <= latest.allowed(accuracy);
+      return isBetter ? outcome(refinement.pieces(), domain) : estimate.costing(evaluations());
+    }
+    return estimate;
+  }
+
+  private static boolean hasOpenPartial(List<Piece> parts) {
+    return parts.stream().anyMatch(part -> part.basis() == Basis.PARTIAL && part.isOpen());
+  }
+
+  private Estimate outcome(List<Piece> parts, Domain domain) {
     Totals totals = requireNonNull(latest);
-    List<Piece> parts = refinement.pieces();
-    return totals.error() <= totals.allowed(accuracy)
-        ? estimate(totals, Estimate.Status.CONVERGED, unproved(parts))
-        : failure(totals, parts, domain);
+    if (!(totals.error() <= totals.allowed(accuracy))) {
+      return failure(totals, parts, domain);
+    }
+    Caveat caveat = unproved(parts);
+    for (int i = 0; caveat == null && i < domain.points().size(); i++) {
+      Anchor point = domain.points().get(i);
+      caveat = point.hasStatedAccuracy() ? null : new Caveat(Basis.SPECIAL, point.value(), point.value());
+    }
+    return estimate(totals, Estimate.Status.CONVERGED, caveat);
   }
 
   @Override
@@ -127,17 +156,21 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
   public boolean isMet(List<Piece> parts) {
     Totals totals = new Totals(parts);
     latest = totals;
-    if (isDone(totals, parts)) {
+    boolean isSearching = seeksUndefined && totals.closed < Double.POSITIVE_INFINITY && hasOpenPartial(parts);
+    if (isDone(totals, parts) && !isSearching) {
       return true;
     }
     logAllowed = totals.logUnit + Math.log(Math.max(totals.allowed(accuracy), wanted(totals)));
     logWanted = totals.logUnit + Math.log(wanted(totals));
-    someUnbounded = totals.someUnbounded;
+    someUnbounded = totals.someUnbounded || isSearching;
     return false;
   }
 
   @Override
   public double urgency(Piece part) {
+    if (seeksUndefined && part.basis() == Basis.PARTIAL && part.isOpen()) {
+      return Double.POSITIVE_INFINITY;
+    }
     return part.next() == null
         ? Double.NEGATIVE_INFINITY
         : part.logError() - (part.next() instanceof Piece.Expensive ? Piece.Expensive.LOG_COST : 0);
@@ -159,7 +192,7 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
 
   @Override
   public boolean isSpent() {
-    return sampler.work() > MOST_WORK;
+    return sampler.work() > mostWork;
   }
 
   /** Returns the first stretch whose error is only estimated. */
@@ -237,6 +270,8 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
       throw WeightedSum.outOfRange();
     }
     double error = Elementary.timesExp(totals.error(), totals.logUnit);
+    // Below the normal doubles, the error and the value are rounded by a fixed amount.
+    error += totals.error() > 0 && error < Double.MIN_NORMAL ? 4 * Double.MIN_VALUE : 0;
     return new Estimate(
         Double.isFinite(value.norm()) ? value : Components.ZERO,
         Double.isFinite(value.norm()) && !Double.isNaN(error) ? error : Double.POSITIVE_INFINITY,

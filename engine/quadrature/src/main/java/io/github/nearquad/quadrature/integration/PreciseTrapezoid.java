@@ -1,9 +1,12 @@
 package io.github.nearquad.quadrature.integration;
 
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
+import io.github.nearquad.numerics.ball.BigBall;
+import io.github.nearquad.formula.special.Erfc;
+
 import static io.github.nearquad.numerics.math.Binary64.LN_10;
 import static java.util.Objects.requireNonNull;
 
-import io.github.nearquad.formula.arithmetic.PreciseArithmetic;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.Agreement;
 import io.github.nearquad.numerics.math.Window;
@@ -153,23 +156,25 @@ final class PreciseTrapezoid {
 
   /** With x = scale × ln(1 + e^v) and v = u − e^(−u), sums over u = 0, ±h, ±2h, …. */
   private double sum(int digits) {
-    Precision precision = Precision.ofDigits(digits + SPARE_DIGITS);
-    PreciseArithmetic arithmetic = new PreciseArithmetic(precision);
+    BigArithmetic arithmetic = new BigArithmetic(BigBall.bitsOf(digits + SPARE_DIGITS));
     double depth = digits * LN_10;
     double h = STEP_TIMES_DEPTH / depth;
     double scale = Math.PI / (omega * h);
     Window window = Window.ending((ONSET + 2 * power) / omega, omega, depth);
-    Real sum = precision.of(0);
+    BigBall sum = arithmetic.of(0);
     double logTop = Double.NEGATIVE_INFINITY;
     for (int step : new int[] {1, -1}) {
       for (int j = Math.min(0, step); ; j += step) {
-        Real u = precision.of(h).times(j);
-        Real fall = u.negate().exp();
-        Real rise = u.minus(fall).exp();
-        Real x = arithmetic.log1p(rise).times(scale);
-        Real slope = rise.over(rise.plus(1)).times(fall.plus(1));
-        Real share = arithmetic.erfc(x.minus(window.centre()).over(window.width()));
-        Real term = integrand.in(arithmetic, x).times(slope).times(share);
+        BigBall u = arithmetic.of(h).times(j);
+        BigBall fall = arithmetic.exp(u.negate());
+        BigBall rise = arithmetic.exp(u.minus(fall));
+        BigBall x = arithmetic.log1p(rise).times(scale);
+        BigBall slope = rise.over(rise.plus(1)).times(fall.plus(1));
+        BigBall share = arithmetic.apply(Erfc.QUICK, x.plus(-window.centre()).over(window.width()));
+        BigBall term = integrand.in(arithmetic, x).times(slope).times(share);
+        if (!term.isFinite()) {
+          throw new ArithmeticException("a function is out of reach");
+        }
         evaluations++;
         sum = sum.plus(term);
         logTop = Math.max(logTop, term.logAbs());

@@ -1,5 +1,8 @@
 package io.github.nearquad.quadrature.integration;
 
+import io.github.nearquad.formula.tree.Node;
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+
 import io.github.nearquad.numerics.classical.LobattoPanel;
 import io.github.nearquad.quadrature.pieces.Accuracy;
 import io.github.nearquad.quadrature.pieces.Examiner;
@@ -68,5 +71,10 @@ record SumReader(Weighting weight, @Nullable Oscillation wave, Accuracy accuracy
             || Double.isFinite(end.expansion(integrand.formula(), true).power())
         ? SampledWaves.pieces(examiner, end, Math.exp(Math.min(stride, WAVES_STRIDE)))
         : Optional.empty();
+  }
+
+  @Override
+  public Optional<List<Piece>> oscillatingSpan(Examiner examiner, Span span, Node branch) {
+    return new FastWaves(examiner, span, -Math.log(EPSILON)).pieces(branch);
   }
 }

@@ -1,5 +1,7 @@
 package io.github.nearquad.quadrature.integration;
 
+import io.github.nearquad.formula.special.Erfc;
+
 import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
 
 import com.google.common.collect.Iterables;
@@ -45,10 +47,12 @@ final class WavyEnds {
   private static final double LOG_UNFELT = -50;
 
   /**
-   * Up to these phases the waves are followed, if the rest can then be bounded, since that gives a
-   * proof. The first takes milliseconds, and the second a fifth of a second.
+   * Up to this phase the waves on a tail are followed, if the rest can then be bounded, since that
+   * gives a proof. It takes milliseconds.
    */
   private static final double FOLLOWED_ON_A_TAIL = 3e3;
+
+  /** On a sliver they are followed further, since a bounded function there is expected to be proved. */
 
   private static final double FOLLOWED_ON_A_SLIVER = 5e5;
 
@@ -88,7 +92,8 @@ final class WavyEnds {
     double edge = first;
     for (int step = 0; step < MOST_STEPS && isInReach(edge); step++, edge = onwards(edge, STEP)) {
       double at = edge;
-      WaveSum sum = new WaveSum(formula, part -> expansion(part, at));
+      WaveSum sum = WaveSum.atEnd(formula, part -> expansion(part, at));
+      sampler.countOperations(sum.work());
       if (!sum.exists()) {
         break;
       }
@@ -186,17 +191,14 @@ final class WavyEnds {
               end.beyond(edge), Double.POSITIVE_INFINITY, fault.orElse(Basis.ROUGH), null));
     }
     Node fall =
-        Builtin.ERFC
-            .of(phase.minus(number(from + WINDOW.centre())).over(number(WINDOW.width())))
-            .times(number(0.5));
+        Erfc.QUICK
+            .of(phase.minus(Node.of(from + WINDOW.centre())).over(Node.of(WINDOW.width())))
+            .times(Node.of(0.5));
     List<Piece> parts = new ArrayList<>(between(wave.formula(), edge, start.getAsDouble()));
     parts.addAll(between(wave.formula().times(fall), start.getAsDouble(), stop.getAsDouble()));
     return parts;
   }
 
-  private static Node number(double value) {
-    return Node.of(new BigDecimal(value));
-  }
 
   /**
    * The integral swings by the amplitude over the phase's slope, which is phase / distance for a

@@ -6,4 +6,8 @@ public record Accuracy(double relative, double absolute) {
   public double allowed(double size) {
     return Math.max(absolute, relative * size);
   }
+
+  public Accuracy times(double share) {
+    return new Accuracy(share * relative, share * absolute);
+  }
 }

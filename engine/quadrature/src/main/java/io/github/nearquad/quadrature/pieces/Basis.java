@@ -10,6 +10,7 @@ public enum Basis {
   SPECIAL("erf, erfc, gamma, lgamma and the Bessel functions have no stated accuracy"),
   BLIND("terms cancel past what the bounds can follow"),
   ASSUMED("terms that cancel to their rounding are taken to cancel exactly"),
+  PARTIAL("the integrand is not shown to be defined"),
   EXTRAPOLATED("the integrand is taken to go on as a power"),
   WINDOWED("its waves are ended by a window"),
   UNSETTLED("Abel's value takes a transform, and the swings are not seen to die out"),
@@ -27,7 +28,7 @@ public enum Basis {
   }
 
   /** Returns the basis of a bound on a formula. */
-  static Basis ofBound(WeightedIntegrand integrand) {
+  public static Basis ofBound(WeightedIntegrand integrand) {
     return integrand.outline().hasStatedAccuracy() ? PROVED : SPECIAL;
   }
 

@@ -73,11 +73,11 @@ public final class Examiner {
   /** A callback that has given nothing but 0 is sampled again, in so many parts of each piece. */
   private static final int ZERO_PARTS = 64;
 
-  // The passes through a formula that a search for switches, a check of smoothness and a bound are
-  // counted as.
-  private static final int SEARCH_COST = 30;
-  private static final int SMOOTHNESS_COST = 10;
-  private static final int BOUNDS_COST = 6;
+  /** The passes through a formula that a check of smoothness is counted as. */
+    private static final int SMOOTHNESS_COST = 10;
+  
+  /** The passes that a bound by intervals is counted as. */
+  static final int BOUNDS_COST = 10;
 
   private final Reader reader;
   private final Sampler sampler;
@@ -85,6 +85,7 @@ public final class Examiner {
   private final SampledPieces sampled;
   private final Ends ends;
   private final boolean canProve;
+  private final boolean isRecentred;
   private final Allowance allowance;
   private int spans;
   private boolean hasSearchedZeros;
@@ -110,12 +111,13 @@ public final class Examiner {
   }
 
   public Examiner(WeightedIntegrand integrand, Reader reader) {
-    this(new Sampler(integrand), reader, new Allowance());
+    this(new Sampler(integrand), reader, new Allowance(), false);
     double absolute = reader.accuracy().absolute();
     allowance.log = absolute == 0 ? Double.NEGATIVE_INFINITY : Math.log(absolute);
   }
 
-  private Examiner(Sampler sampler, Reader reader, Allowance allowance) {
+  private Examiner(Sampler sampler, Reader reader, Allowance allowance, boolean isRecentred) {
+    this.isRecentred = isRecentred;
     this.sampler = sampler;
     this.reader = reader;
     this.allowance = allowance;
@@ -127,7 +129,12 @@ public final class Examiner {
 
   /** Returns one for another term of the same integral. */
   public Examiner of(Node term) {
-    return new Examiner(sampler.of(WeightedIntegrand.of(Integrand.of(term))), reader, allowance);
+    return new Examiner(sampler.of(WeightedIntegrand.of(Integrand.of(term))), reader, allowance, isRecentred);
+  }
+
+  /** Returns one for the integrand as a formula in the distance from an anchor. */
+  Examiner ofDistance(Node formula) {
+    return new Examiner(sampler.of(WeightedIntegrand.of(Integrand.of(formula))), reader, allowance, true);
   }
 
   public Sampler sampler() {
@@ -138,7 +145,7 @@ public final class Examiner {
   public List<Piece> start(Domain domain) {
     List<Anchor> points = domain.points();
     double length = domain.upper() - domain.lower();
-    if (points.size() == 2 && Double.isFinite(length) && reader.panel().isEmpty()) {
+    if (points.size() == 2 && length > 0 && Double.isFinite(length) && reader.panel().isEmpty()) {
       Span whole = new Span(points.get(0), 1, 0, length);
       if (integrand.isOnlySampled()) {
         return List.of(sampled.whole(whole, points.get(1)));
@@ -153,7 +160,7 @@ public final class Examiner {
             new ArrayList<>(List.of(piece.get())));
       }
     }
-    return examineAll(domain.spans(), Known.NOTHING);
+    return examineAll((canProve ? domain.trimmedFor(integrand.outline()) : domain).spans(), Known.NOTHING);
   }
 
   /**
@@ -265,39 +272,22 @@ public final class Examiner {
     return withSeams(all, pieces);
   }
 
-  /**
-   * Spans of two anchors meet only to a double's rounding, and a proof must count what lies
-   * between.
-   */
   private List<Piece> withSeams(List<Span> all, List<Piece> pieces) {
-    for (int i = 1; canProve && i < all.size(); i++) {
-      Span below = all.get(i - 1);
-      Span above = all.get(i);
-      if (!below.anchor().equals(above.anchor())) {
-        Wide from = below.exactX(below.direction() > 0 ? below.far() : below.near());
-        Wide to = above.exactX(above.direction() > 0 ? above.near() : above.far());
-        Wide width = to.minus(from);
-        if (width.lead() != 0 || width.error() != 0) {
-          pieces.add(seam(above, from, to, integrand.formula()));
-        }
-      }
+    if (canProve) {
+      Seams.add(all, integrand, pieces);
     }
     return pieces;
   }
 
-  /** Returns a stretch within rounding of one point, which counts as 0. */
-  private static Piece seam(Span beside, Wide from, Wide to, Node formula) {
-    Wide width = to.minus(from);
-    double log =
-        Bounds.between(from, to).image(formula).logLargest()
-            + Math.log(Math.abs(width.doubleValue()) + width.pairError())
-            + GaussPieces.LOG_ROUNDING;
-    return Piece.bounded(
-        beside,
-        Double.isFinite(log) ? log : Double.NEGATIVE_INFINITY,
-        log < Double.POSITIVE_INFINITY ? Basis.PROVED : Basis.BLIND,
-        null);
+  /** Returns the pieces on both sides of a break. The last of them ends within a rounding of the span. */
+  private List<Piece> examineAbout(Span span, Anchor inside) {
+    List<Span> parts = span.cutAt(inside);
+    Span end = span.between(span.far(), span.far());
+    return withSeams(
+        span.direction() > 0 ? List.of(parts.get(2), end) : List.of(end, parts.get(0)),
+        examineAll(parts, Known.NOTHING));
   }
+
 
   private List<Piece> examine(Span span, Known inherited) {
     spans++;
@@ -310,19 +300,19 @@ public final class Examiner {
     Known known = inherited;
     if (known.branch == null) {
       BreakFinder.Finding finding = new BreakFinder(integrand.outline()).switchIn(span);
-      sampler.countEnclosures(integrand.outline().switches().isEmpty() ? 0 : SEARCH_COST);
+      sampler.countOperations(finding.work());
       Anchor anchor = finding.anchor();
-      if (!finding.isClear()) {
+      if (finding.branch() == null) {
         return List.of(
             bounded(
                 span,
                 Double.POSITIVE_INFINITY,
                 any ->
                     anchor != null && !integrand.isNarrow(span)
-                        ? examineAll(span.cutAt(anchor), Known.NOTHING)
+                        ? examineAbout(span, anchor)
                         : cut(span, inherited)));
       }
-      known = new Known(integrand.outline().branchOn(span), finding.gap(), known.cuts);
+      known = new Known(finding.branch(), finding.gap(), known.cuts);
     }
     return withoutSwitches(span, known);
   }
@@ -335,14 +325,11 @@ public final class Examiner {
       if (piece.isPresent()) {
         return span.near() >= known.gap
             ? List.of(piece.get())
-            : List.of(
-                piece.get(),
-                seam(span, span.exactX(span.near()), span.exactX(known.gap), integrand.formula()),
-                seam(span, span.exactX(span.near()), span.exactX(known.gap), branch));
+            : List.of(piece.get(), Seams.ofGap(span, known.gap, branch, integrand));
       }
     } else {
       sampler.countEnclosures(SMOOTHNESS_COST);
-      SmoothnessCheck.Verdict verdict = new SmoothnessCheck(integrand.outline()).judge(span);
+      SmoothnessCheck.Verdict verdict = SmoothnessCheck.judge(span, branch);
       if (verdict.isSmooth()) {
         return List.of(
             bounded(span, verdict.logBound(), any -> List.of(sampled.piece(span, branch))));
@@ -350,7 +337,8 @@ public final class Examiner {
       logBound = verdict.logBound();
     }
     if (span.near() == 0 && !isAnalytic(span.between(0, REGULAR * span.far()), branch)) {
-      return ends.start(span);
+      return (canProve && !isRecentred ? RecentredEnd.pieces(this, span) : Optional.<List<Piece>>empty())
+          .orElseGet(() -> ends.start(span));
     }
     return List.of(bounded(span, logBound, any -> cut(span, known)));
   }
@@ -373,10 +361,16 @@ public final class Examiner {
   private List<Piece> cut(Span span, Known known) {
     Node branch = known.branch;
     boolean canCut = !integrand.isNarrow(span);
+    if (canProve && branch != null && span.near() >= known.gap) {
+      Optional<List<Piece>> waves = reader.oscillatingSpan(this, span, branch);
+      if (waves.isPresent()) {
+        return waves.get();
+      }
+    }
     if (known.cuts >= CUTS_TO_A_SINGULARITY && branch != null && canCut) {
       Optional<Anchor> anchor = new BreakFinder(integrand.outline()).singularityIn(span);
       if (anchor.isPresent()) {
-        return examineAll(span.cutAt(anchor.get()), Known.NOTHING);
+        return examineAbout(span, anchor.get());
       }
     }
     boolean isBlind =
@@ -395,6 +389,14 @@ public final class Examiner {
       return Piece.pending(span, next);
     }
     sampler.countEnclosures(BOUNDS_COST);
+    Bounds values = span.bounds().image(integrand.formula());
+    if (canProve && !values.isUndefined()) {
+      Basis basis =
+          values.logLargest() == Double.POSITIVE_INFINITY
+              ? Basis.ROUGH
+              : values.isPartial() ? Basis.PARTIAL : Basis.ofBound(integrand);
+      return Piece.enclosed(span, values, span.exactLength(), basis, next);
+    }
     double ofFormulas = Math.min(ofDiscs, integrand.logBoundOfFormulas(span));
     if (reader.panel().isPresent() && span.near() > FAR_OUT) {
       // Far out, intervals cannot follow exponents that cancel, but the formula's expansion can.
@@ -403,17 +405,14 @@ public final class Examiner {
       ofFormulas = tail.isSteady() ? Math.min(ofFormulas, tail.integral(0).logBound()) : ofFormulas;
     }
     double logBound = integrand.logBound(span, ofFormulas);
-    if (span.bounds().image(integrand.formula()).isUndefined()) {
+    if (values.isUndefined()) {
       return Piece.fault(
           span,
           span.distance(0),
           Double.NaN,
           integrand.hasWeight() ? logBound : Double.POSITIVE_INFINITY);
     }
-    Basis basis =
-        ofFormulas == Double.POSITIVE_INFINITY
-            ? Basis.ROUGH
-            : canProve ? Basis.ofBound(integrand) : Basis.WEIGHTED;
+    Basis basis = ofFormulas == Double.POSITIVE_INFINITY ? Basis.ROUGH : Basis.WEIGHTED;
     return Piece.bounded(
         span,
         logBound,

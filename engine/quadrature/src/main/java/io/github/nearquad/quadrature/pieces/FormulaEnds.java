@@ -27,11 +27,10 @@ import java.util.stream.Stream;
  */
 final class FormulaEnds {
   /** The passes through a formula that an expansion is counted as. */
-  private static final int EXPANSION_COST = 10;
+  static final int EXPANSION_COST = 10;
 
   /**
-   * An assumption that terms cancel is tried at these shares of a sliver. The smaller shows an
-   * offset in any decimal that people type.
+   * An assumption that terms cancel is tried at these shares of a sliver. The smaller shows an offset in the decimals that people type, where a {@link RecentredEnd} has not made it exact.
    */
   private static final double[] CHECKS = {1.0 / 16, 1e-40};
 
@@ -70,9 +69,18 @@ final class FormulaEnds {
       return withCallback();
     }
     Piece piece = ofFormula();
-    return isLast && piece.error() < Double.POSITIVE_INFINITY && piece.magnitude() > 0
-        ? piece.then(inLogarithm().orElse(null))
-        : piece;
+    if (!isLast) {
+      return piece;
+    }
+    // A constant of the formula may put a feature past the last edge, which no measured power shows.
+    boolean mayHideMore =
+        piece.basis() != Basis.PROVED
+            && integrand.outline().largestScale() > Outline.FARTHEST / Outline.HORIZON;
+    Optional<Piece.Step> step =
+        mayHideMore || (piece.error() < Double.POSITIVE_INFINITY && piece.error() > 0)
+            ? inLogarithm()
+            : Optional.empty();
+    return step.map(next -> mayHideMore ? Piece.pending(span, next) : piece.then(next)).orElse(piece);
   }
 
   private Expansion expand(Node formula, boolean mayAssume) {
@@ -87,15 +95,21 @@ final class FormulaEnds {
   private Piece ofFormula() {
     Basis basis = Basis.ofBound(integrand);
     Expansion expansion = expand(integrand.formula(), true);
-    Piece piece =
-        enclosed(expansion.hasAssumed() ? expand(integrand.formula(), false) : expansion, basis);
+    Expansion strict = expansion.hasAssumed() ? expand(integrand.formula(), false) : expansion;
+    Piece piece = enclosed(strict, strict.isPartial() ? Basis.PARTIAL : basis);
     boolean isBounded = piece.error() < Double.POSITIVE_INFINITY;
     if (piece.basis() == Basis.DIVERGENT
         || (isBounded && !isLast && (!expansion.hasAssumed() || !cancels()))) {
       return piece;
     }
     Piece range =
-        span.isEndless() ? piece : Piece.bounded(span, integrand.logBound(span), basis, null);
+        span.isEndless()
+            ? piece
+            : Piece.bounded(
+                span,
+                integrand.logBound(span),
+                span.bounds().image(integrand.formula()).isPartial() ? Basis.PARTIAL : basis,
+                null);
     Piece best = isBounded ? piece : range;
     if (!span.isEndless() && !isLast && range.error() < Double.POSITIVE_INFINITY) {
       return best;
@@ -219,7 +233,7 @@ final class FormulaEnds {
    * it is a tail that falls as a power. The rounding of t at the edge is counted.
    */
   private Optional<Piece.Step> inLogarithm() {
-    if (!reader.onlySums() || !(span.isEndless() || span.anchor().value() == 0)) {
+    if (!reader.onlySums() || !(span.isEndless() || span.anchor().isZero())) {
       return Optional.empty();
     }
     Node distance = Builtin.EXP.of(span.isEndless() ? Node.x() : Node.x().negated());
@@ -227,7 +241,7 @@ final class FormulaEnds {
     Node formula =
         Rewriting.at(
                 integrand.formula(),
-                span.anchor().value() == 0 ? step : span.anchor().formula().plus(step))
+                span.anchor().isZero() ? step : span.anchor().formula().plus(step))
             .times(distance);
     double t = Math.abs(Math.log(span.edge()));
     Span seam =
@@ -242,10 +256,9 @@ final class FormulaEnds {
                     Stream.of(
                         Piece.bounded(
                             seam, integrand.logBound(seam), Basis.ofBound(integrand), null)),
-                    examiner
-                        .of(formula)
-                        .examine(new Span(Anchor.ZERO, 1, t, Double.POSITIVE_INFINITY))
-                        .stream())
+Piece.changed(
+  examiner.of(formula).examine(new Span(Anchor.ZERO, 1, t, Double.POSITIVE_INFINITY)),
+  piece -> piece.placed(span, u -> span.x(Math.exp(span.isEndless() ? u : -u)), piece.basis())).stream())
                 .toList());
   }
 }

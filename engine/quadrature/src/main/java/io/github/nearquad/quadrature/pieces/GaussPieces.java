@@ -143,6 +143,12 @@ final class GaussPieces {
     return rule;
   }
 
+  /** Where the values are lost, intervals may still show that the formula has levelled off. */
+  private Piece enclosed() {
+    sampler.countEnclosures(Examiner.BOUNDS_COST);
+    return Piece.enclosed(span, span.bounds().image(branch), span.exactLength(), Basis.ofBound(sampler.integrand()), cut);
+  }
+
   private double[] rests(LegendrePanel rule, double[] offsets) {
     DD length = DD.ofDifference(span.far(), span.near());
     double[] rests = new double[offsets.length];
@@ -178,7 +184,7 @@ final class GaussPieces {
       largest = Math.abs(value) > largest ? Math.abs(value) : largest;
     }
     if (!Double.isFinite(size + values.noise().get(0))) {
-      return Piece.pending(span, cut);
+      return enclosed();
     }
     if (logError(index) - values.logUnit() > LOG_ROOMY) {
       return Piece.bounded(span, logMass, Basis.ofBound(sampler.integrand()), cut);
@@ -216,6 +222,9 @@ final class GaussPieces {
               : finer < SIZES.length ? List.of(sum(finer, width)) : cut.take(logAllowed);
         };
 
+    if (isExpensive && enclosed().logError() < values.logUnit() + Math.log(error) - LOG_MARGIN) {
+      return enclosed();
+    }
     double fixed = rounding + (wider.isPresent() ? 0 : noise);
     return new Piece(
         span,

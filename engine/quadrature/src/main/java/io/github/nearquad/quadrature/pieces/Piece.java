@@ -1,5 +1,14 @@
 package io.github.nearquad.quadrature.pieces;
 
+import java.util.ArrayList;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+
+import io.github.nearquad.numerics.math.Wide;
+import static io.github.nearquad.numerics.math.Binary64.LOG_RANGE;
+import io.github.nearquad.formula.enclosure.Bounds;
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+
 import static io.github.nearquad.numerics.math.Binary64.LOG_ROOMY;
 
 import io.github.nearquad.numerics.math.Rounding;
@@ -59,6 +68,31 @@ public record Piece(
     return zero(span, Shape.Unknown.INSTANCE, logBound, basis, next);
   }
 
+  /** Returns the integral over some length of a function that lies within bounds. */
+  static Piece enclosed(Span span, Bounds values, Wide length, Basis basis, @Nullable Step next) {
+    Wide integral = values.enclosure().times(length);
+    double log = integral.logAbs();
+    // The middle of a wider enclosure says little, and may be far out of the sum's range.
+    if (!(integral.relativeError() < 0.5 && Math.abs(log) < Integer.MAX_VALUE)) {
+      double most = values.logLargest() + length.abs().outwards(1).logAbs();
+      double rounding = Double.isFinite(most) ? 4 * EPSILON * (LOG_RANGE + Math.abs(most)) : 0;
+      return bounded(span, Double.isNaN(most) ? Double.POSITIVE_INFINITY : most + rounding, basis, next);
+    }
+    double logUnit = Math.abs(log) < LOG_ROOMY ? 0 : Math.rint(log);
+    double value = integral.over(logUnit);
+    double error = integral.errorOver(logUnit) * Rounding.UP + Double.MIN_NORMAL;
+    return new Piece(
+        span,
+        Shape.Unknown.INSTANCE,
+        new Components(value),
+        Math.max(0, Math.abs(value) - error),
+        error,
+        (integral.scale().hi() == logUnit ? Rounding.UNIT : 8 * EPSILON) * Math.abs(value),
+        logUnit,
+        basis,
+        next);
+  }
+
   /** Returns a piece of which nothing is known yet. */
   public static Piece pending(Span span, Step next) {
     return bounded(span, Double.POSITIVE_INFINITY, Basis.ROUGH, next);
@@ -94,6 +128,24 @@ public record Piece(
   /** Returns this with another next step. */
   public Piece then(@Nullable Step other) {
     return new Piece(span, shape, value, magnitude, error, rounding, logUnit, basis, other);
+  }
+
+  /** Changes some pieces, and all that they later become. */
+  static List<Piece> changed(List<Piece> pieces, UnaryOperator<Piece> change) {
+    List<Piece> all = new ArrayList<>(pieces.size());
+    for (Piece piece : pieces) {
+      Step step = piece.next;
+      Step next = step == null ? null : logAllowed -> changed(step.take(logAllowed), change);
+      all.add(change.apply(piece).then(step instanceof Expensive && next != null ? new Expensive(next) : next));
+    }
+    return all;
+  }
+
+  /** Returns a piece that was found in another variable, with its place in x for any message. */
+  Piece placed(Span place, DoubleUnaryOperator x, Basis other) {
+    Shape moved =
+        shape instanceof Shape.Fault fault ? new Shape.Fault(x.applyAsDouble(fault.x()), fault.value()) : shape;
+    return new Piece(place, moved, value, magnitude, error, rounding, logUnit, other, next);
   }
 
   /** Returns this with another basis, and no next step. */

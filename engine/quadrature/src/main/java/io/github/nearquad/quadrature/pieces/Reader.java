@@ -1,5 +1,7 @@
 package io.github.nearquad.quadrature.pieces;
 
+import io.github.nearquad.formula.tree.Node;
+
 import io.github.nearquad.numerics.classical.LobattoPanel;
 import io.github.nearquad.quadrature.source.Span;
 import java.util.List;
@@ -47,6 +49,14 @@ public interface Reader {
    */
   default Optional<List<Piece>> oscillatingEnd(
       Examiner examiner, Span end, double stride, double logAllowed) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the pieces of a finite span on which a formula oscillates very fast, if it does and the
+   * reader has a way to sum that.
+   */
+  default Optional<List<Piece>> oscillatingSpan(Examiner examiner, Span span, Node branch) {
     return Optional.empty();
   }
 }

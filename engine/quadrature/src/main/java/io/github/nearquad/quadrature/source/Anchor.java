@@ -1,17 +1,14 @@
 package io.github.nearquad.quadrature.source;
 
-import io.github.nearquad.formula.arithmetic.PreciseArithmetic;
-import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.numerics.Refusal;
-import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.real.Precision;
-import io.github.nearquad.real.Real;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import io.github.nearquad.formula.arithmetic.Constants;
+import io.github.nearquad.numerics.math.Wide;
 import java.util.List;
-import java.util.function.Function;
+import io.github.nearquad.numerics.Refusal;
 import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
 /**
  * A point where a function may be rough: an end, a break point, or 0. Points near it are named by
@@ -20,43 +17,24 @@ import org.jspecify.annotations.Nullable;
 public final class Anchor {
   public static final Anchor ZERO = at(0);
 
-  /** From 16 digits, the secant method has a million in fewer steps. */
-  private static final int SECANT_STEPS = 30;
-
-  /** The second starting point is a few doubles off the first. */
-  private static final double NUDGE = 1e-15;
-
   /** A multiple of 1 / this, below this, has at most 11 decimal digits. */
   private static final double SHORT = 256;
-
-  /** Each time that more digits are asked for, half as many again and these are made. */
-  private static final int SPARE_DIGITS = 10;
 
   private final double value;
 
   /** Null for a double, which is the anchor that a callback has, and must cost nothing. */
   private final @Nullable Wide position;
 
-  private final @Nullable Function<Precision, Real> exact;
   private final @Nullable Node constant;
-  private @Nullable Real best;
 
-  private Anchor(Wide position, Function<Precision, Real> exact, @Nullable Node constant) {
-    this.constant = constant;
-    this.position = position;
-    value = position.doubleValue();
-    this.exact = exact;
-  }
-
-  private Anchor(double value) {
+  private Anchor(double value, @Nullable Wide position, @Nullable Node constant) {
     this.value = value;
-    position = null;
-    exact = null;
-    constant = null;
+    this.position = position;
+    this.constant = constant;
   }
 
   public static Anchor at(double x) {
-    return new Anchor(x);
+    return new Anchor(x, null, null);
   }
 
   /** Returns a caller's break points. */
@@ -82,22 +60,18 @@ public final class Anchor {
 
   /** Returns the value of a constant formula. */
   public static Anchor at(Node constant) {
-    return new Anchor(
-        WideArithmetic.value(constant, Wide.ZERO),
-        precision -> constant.in(new PreciseArithmetic(precision), precision.of(0)),
-        constant);
+    Wide position = Constants.closeValue(constant);
+    return new Anchor(position.doubleValue(), position, constant);
   }
 
   /** Returns a simple zero of a formula, from an estimate with its error. */
   static Anchor zeroOf(Node formula, Wide estimate) {
-    return new Anchor(estimate, precision -> polish(formula, estimate, precision), null);
+    return new Anchor(estimate.doubleValue(), estimate, new Node.Root(formula, estimate));
   }
 
-  /**
-   * Returns the point as a constant formula, which is exact unless the point was found as a zero.
-   */
+  /** Returns a finite point as a constant formula. */
   public Node formula() {
-    return constant == null ? Node.of(new BigDecimal(value)) : constant;
+    return constant == null ? Node.of(value) : constant;
   }
 
   public Wide position() {
@@ -113,37 +87,34 @@ public final class Anchor {
     return position == null;
   }
 
+  /** Returns whether this is 0 itself, and not only too small for a double. */
+  public boolean isZero() {
+    return value == 0 && (position == null || (position.lead() == 0 && position.error() == 0));
+  }
+
+  /** Returns whether the error of the position is proved. */
+  public boolean hasStatedAccuracy() {
+    return constant == null || constant instanceof Node.Leaf || Outline.of(constant).hasStatedAccuracy();
+  }
+
   public double value() {
     return value;
   }
 
-  /** Returns the position to at least a precision. */
-  public synchronized Real in(Precision precision) {
-    if (exact == null) {
-      return precision.of(value);
-    }
-    if (best == null || best.precision().digits() < precision.digits()) {
-      best = exact.apply(Precision.ofDigits(precision.digits() * 3 / 2 + SPARE_DIGITS));
-    }
-    return precision.of(best);
+  /** Returns this less another, with the digits of a pair if they can be had. */
+  public Wide minus(Anchor other) {
+    Wide rough = position().minus(other.position());
+    return rough.relativeError() <= EPSILON || !rough.isFinite()
+        ? rough
+        : Constants.closeValue(formula().minus(other.formula()));
   }
 
-  private static Real polish(Node formula, Wide estimate, Precision precision) {
-    PreciseArithmetic arithmetic = new PreciseArithmetic(precision);
-    Real start = precision.of(estimate.doubleValue());
-    Real before = start.times(1 + NUDGE);
-    Real atBefore = formula.in(arithmetic, before);
-    Real x = start;
-    for (int k = 0; k < SECANT_STEPS; k++) {
-      Real atX = formula.in(arithmetic, x);
-      Real step = atX.signum() == 0 ? atX : atX.times(x.minus(before)).over(atX.minus(atBefore));
-      before = x;
-      atBefore = atX;
-      x = x.minus(step);
-      if (step.logAbs() < x.logAbs() - 2 * precision.digits()) {
-        return x;
-      }
+  /** Returns 1, 0 or −1 as this is above, at or below another. */
+  public int compareWith(Anchor other) {
+    if (value != other.value || Double.isInfinite(value)) {
+      return value > other.value ? 1 : value < other.value ? -1 : 0;
     }
-    throw new ArithmeticException("the zero at " + estimate.doubleValue() + " is not simple");
+    Wide difference = minus(other);
+    return difference.hasSureSign() ? (int) Math.signum(difference.lead()) : 0;
   }
 }

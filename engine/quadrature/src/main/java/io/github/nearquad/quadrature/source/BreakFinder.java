@@ -13,23 +13,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the zeros of a formula's {@link BreakCondition}s: its jumps, kinks and singularities. */
 public final class BreakFinder {
-  /** The looks that one search may take before it leaves the span to be cut. */
-  private static final int PATIENCE = 96;
 
-  /**
-   * Next to an anchor, a sign is sought from the digits of a pair, in steps of a ratio, to those of
-   * a double.
-   */
+  /** Next to an anchor, a sign is first sought at this share of it, which a pair can resolve. */
   private static final double NEAREST = 1e-28;
 
+  /** It is sought up to this share, which a double can resolve. */
+
   private static final double FARTHEST = 1e-13;
+
+  /** The ratio of one such distance to the one before. */
   private static final double STEP = 2.5;
 
-  /**
-   * A slope is a difference over this share of the distance, which leaves it right to the next
-   * number.
-   */
+  /** A slope is a difference over this share of the distance. */
   private static final double SLOPE_STEP = 1e-8;
+
+  /** It is then taken to be right to this share. No proof rests on that; see {@link Finding#gap}. */
 
   private static final double SLOPE_ERROR = 1e-12;
 
@@ -39,45 +37,26 @@ public final class BreakFinder {
    * The result of a search.
    *
    * @param anchor a break inside the span, if one was found
-   * @param isClear whether it is sure that no switch lies inside
+   * @param branch the formula without its switches, if it is sure that none lies inside
    * @param gap but within this distance of the span's anchor, which may be such a zero itself
+   * @param work about the operations that the search took
    */
-  public record Finding(@Nullable Anchor anchor, boolean isClear, double gap) {
-    static final Finding CLEAR = new Finding(null, true, 0);
-    static final Finding UNSURE = new Finding(null, false, 0);
-  }
+  public record Finding(@Nullable Anchor anchor, @Nullable Node branch, double gap, long work) {}
 
   public BreakFinder(Outline outline) {
     this.outline = outline;
   }
 
-  /** Looks for a break of either kind. */
-  Finding in(Span span) {
-    Finding finding = switchIn(span);
-    return finding.isClear
-        ? singularityIn(span).map(anchor -> new Finding(anchor, false, 0)).orElse(finding)
-        : finding;
+  /** Returns the branch that holds on a span, unless it may have a break of either kind. */
+  Optional<Node> unbrokenOn(Span span) {
+    return Optional.ofNullable(switchIn(span).branch).filter(any -> singularityIn(span).isEmpty());
   }
 
   /** Finds a switch, or shows that there is none. */
   public Finding switchIn(Span span) {
-    double gap = 0;
-    for (Node condition : outline.switches()) {
-      Span inner = offTheAnchor(condition, span);
-      // The switches inside this one have been cleared.
-      Node u = Rewriting.branchAt(condition, span.exactX(span.middle()));
-      Search<Span> search =
-          Search.inOrder(
-              inner.length() > 0 ? List.of(inner) : List.of(), PATIENCE, part -> look(u, part));
-      if (!search.isClear()) {
-        return search
-            .found()
-            .map(part -> new Finding(zero(u, part), false, 0))
-            .orElse(Finding.UNSURE);
-      }
-      gap = inner.near() > span.near() ? Math.max(gap, inner.near()) : gap;
-    }
-    return new Finding(null, true, gap);
+    return outline.switches().isEmpty()
+        ? new Finding(null, outline.formula(), 0, 0)
+        : new BranchFinder(span).in(outline.formula());
   }
 
   /**
@@ -94,7 +73,7 @@ public final class BreakFinder {
   }
 
   /** The anchor may be a zero itself, so the search starts where the sign is certain. */
-  private static Span offTheAnchor(Node u, Span span) {
+  static Span offTheAnchor(Node u, Span span) {
     double size = Math.abs(span.anchor().value());
     double near =
         Math.max(
@@ -106,32 +85,18 @@ public final class BreakFinder {
     return span.between(near, span.far());
   }
 
-  /** Looks for a span whose ends have different signs. */
-  private static Search.Look<Span> look(Node u, Span span) {
-    double ends = sign(u, span, span.near()) * sign(u, span, span.far());
-    if (ends < 0) {
-      return Search.Look.found();
-    }
-    // A monotonic function with one sign at both ends, or 0 at either, has no other between.
-    if (!span.bounds().image(u).straddlesZero()
-        || (ends >= 0
-            && (span.disc(false, 2).image(u).crossesZeroOnceAtMost()
-                || span.disc(true, 2).image(u).crossesZeroOnceAtMost()))) {
-      return Search.Look.clear();
-    }
-    double middle = span.middle();
-    return Search.Look.into(
-        List.of(span.between(span.near(), middle), span.between(middle, span.far())));
+
+  static double sign(Node u, Span span, double distance) {
+    return sign(WideArithmetic.value(u, span.exactX(distance)));
   }
 
   /** Returns the sign, or NaN where rounding hides it. */
-  private static double sign(Node u, Span span, double distance) {
-    Wide value = WideArithmetic.value(u, span.exactX(distance));
+  static double sign(Wide value) {
     return value.hasSureSign() ? Math.signum(value.lead()) : Double.NaN;
   }
 
   /** Bisects down to neighbouring doubles, and takes one Newton step for the digits past them. */
-  private static Anchor zero(Node u, Span span) {
+  static Anchor zero(Node u, Span span) {
     double firstSign = sign(u, span, span.near());
     long low = Double.doubleToLongBits(span.near());
     long high = Double.doubleToLongBits(span.far());

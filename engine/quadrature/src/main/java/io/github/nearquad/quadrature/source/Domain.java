@@ -1,5 +1,10 @@
 package io.github.nearquad.quadrature.source;
 
+import com.google.common.collect.ImmutableList;
+
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+
 import com.google.common.collect.Iterables;
 import io.github.nearquad.numerics.Refusal;
 import java.util.ArrayList;
@@ -13,6 +18,12 @@ import java.util.TreeMap;
  * @param points the ends and the break points between them, ascending; an end may be infinite
  */
 public record Domain(List<Anchor> points) {
+  /** An end that was typed with 15 digits may overshoot by this share of its size. */
+  private static final double OVERSHOOT = 64 * EPSILON;
+
+  /** So many roundings of a pair off an end, a formula's value is no longer lost in them. */
+  private static final double OFF_THE_END = 256;
+
   public static Domain of(double lower, double upper) {
     return new Domain(List.of(Anchor.at(lower), Anchor.at(upper)));
   }
@@ -27,7 +38,15 @@ public record Domain(List<Anchor> points) {
 
   /** Returns this with those of some break points that lie inside it. */
   public Domain brokenAt(List<Anchor> breaks) {
-    return ascending(Iterables.concat(points, breaks), lower(), upper());
+    return between(first(), last(), Iterables.concat(points, breaks));
+  }
+
+  private Anchor first() {
+    return points.get(0);
+  }
+
+  private Anchor last() {
+    return points.get(points.size() - 1);
   }
 
   /** Returns this with every point at a double, which is where a callback has its features. */
@@ -42,23 +61,47 @@ public record Domain(List<Anchor> points) {
 
   /** Returns the part of this that lies in another, with the break points of both. */
   public Domain within(Domain other) {
-    double from = Math.max(lower(), other.lower());
-    double to = Math.min(upper(), other.upper());
-    if (!(from < to)) {
+    Anchor from = other.first().compareWith(first()) > 0 ? other.first() : first();
+    Anchor to = other.last().compareWith(last()) < 0 ? other.last() : last();
+    if (!(from.value() < to.value())) {
       throw new Refusal.BadInput(
           "the interval " + other + " lies outside the weight's range, " + this);
     }
-    return ascending(Iterables.concat(points, other.points), from, to);
+    return between(from, to, Iterables.concat(points, other.points));
   }
 
-  private static Domain ascending(Iterable<Anchor> points, double from, double to) {
+  /** Break points are only hints, so of those that are one double, one is kept. */
+  private static Domain between(Anchor from, Anchor to, Iterable<Anchor> breaks) {
     Map<Double, Anchor> sorted = new TreeMap<>();
-    for (Anchor point : points) {
-      if (point.value() >= from && point.value() <= to) {
+    for (Anchor point : breaks) {
+      if (point.value() > from.value() && point.value() < to.value()) {
         sorted.putIfAbsent(point.value() + 0.0, point);
       }
     }
-    return new Domain(List.copyOf(sorted.values()));
+    return new Domain(ImmutableList.<Anchor>builder().add(from).addAll(sorted.values()).add(to).build());
+  }
+
+  /**
+   * Returns this with each end moved to a formula's root, where it overshoots that by a rounding
+   * and the formula has no value, as 1.4142135623730951 does for √(2 − x²).
+   */
+  public Domain trimmedFor(Outline outline) {
+    if (outline.singularities().isEmpty()) {
+      return this;
+    }
+    List<Anchor> moved = new ArrayList<>(points);
+    moved.set(0, trimmed(first(), 1, outline));
+    moved.set(points.size() - 1, trimmed(last(), -1, outline));
+    return new Domain(moved);
+  }
+
+  private Anchor trimmed(Anchor end, int direction, Outline outline) {
+    Span rounding = new Span(end, direction, 0, OVERSHOOT * Math.abs(end.value()));
+    boolean overshoots =
+        rounding.far() > 0
+            && 2 * rounding.far() < upper() - lower()
+            && Double.isNaN(WideArithmetic.value(outline.formula(), rounding.exactX(EPSILON * rounding.far() * OFF_THE_END)).lead());
+    return overshoots ? new BreakFinder(outline).singularityIn(rounding).orElse(end) : end;
   }
 
   /** Returns spans that cover this in ascending order, each from one of the points or from 0. */
@@ -69,7 +112,7 @@ public record Domain(List<Anchor> points) {
     for (int i = 1; i < anchors.size(); i++) {
       Anchor a = anchors.get(i - 1);
       Anchor b = anchors.get(i);
-      double length = b.position().minus(a.position()).doubleValue();
+      double length = b.minus(a).doubleValue();
       double second = length * (1 - Span.MIDDLE);
       if (Double.isFinite(a.value())) {
         spans.add(new Span(a, 1, 0, Double.isFinite(length) ? length - second : length));

@@ -20,7 +20,7 @@ import java.util.List;
  * @param singularities those at whose zeros it may be singular
  * @param phases the arguments of its sines, cosines and Bessel functions
  * @param size its operations
- * @param hasStatedAccuracy whether the JDK states the accuracy of every function in it
+ * @param hasStatedAccuracy whether the error of every function in it is proved, or stated by the JDK
  * @param largestScale the largest of its constants and their inverses, and at least 1
  */
 public record Outline(
@@ -49,15 +49,15 @@ public record Outline(
     boolean stated = true;
     double logScale = 0;
     for (Node node : all) {
-      stated &=
-          node instanceof Node.Call call
-              ? call.function().hasStatedAccuracy()
-              : !(node instanceof Node.Bessel || node instanceof Node.Cylinder);
-      if (node.isWave()) {
+      stated &= !(node instanceof Node.Apply apply) || apply.function().isCertified();
+      if (node.isWave() && !node.isConstant()) {
         phases.add(Iterables.getLast(node.parts()));
       }
       if (node instanceof Node.Constant constant && constant.exact().signum() != 0) {
         logScale = Math.max(logScale, Math.abs(constant.wide().logAbs()));
+      }
+      if (node instanceof Node.Folded folded && Double.isFinite(folded.wide().logAbs())) {
+        logScale = Math.max(logScale, Math.abs(folded.wide().logAbs()));
       }
     }
     return new Outline(
@@ -77,8 +77,4 @@ public record Outline(
         .orElse(0);
   }
 
-  /** Returns the branch that holds on a span without switches. */
-  public Node branchOn(Span span) {
-    return switches.isEmpty() ? formula : Rewriting.branchAt(formula, span.exactX(span.middle()));
-  }
 }

@@ -1,5 +1,8 @@
 package io.github.nearquad.quadrature.source;
 
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
+import io.github.nearquad.numerics.ball.BigBall;
+
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
 import static java.util.Objects.requireNonNull;
@@ -44,12 +47,15 @@ public final class Sampler {
     }
   }
 
-  // About the nanoseconds that an operation takes in each width, the last for each squared digit,
+  // About the nanoseconds that an operation takes in each width, the last for each bit,
   // and a call of a callback.
   private static final int DOUBLE_COST = 5;
   private static final int PAIR_COST = 50;
-  private static final int PRECISE_COST = 5;
+  private static final int PRECISE_COST = 4;
   private static final int CALLBACK_COST = 250;
+
+  /** From so many bits on, the time of an operation grows as their square. */
+  private static final int QUADRATIC_BITS = 1000;
 
   /** Within this and its inverse, values can be summed and squared without a unit. */
   private static final double LARGEST_PLAIN = 1e140;
@@ -87,6 +93,11 @@ public final class Sampler {
   /** Returns about the nanoseconds spent, by a count that is the same on every machine. */
   public long work() {
     return tally.work;
+  }
+
+  /** Counts single operations in an arithmetic of enclosures. */
+  public void countOperations(long operations) {
+    tally.work += PAIR_COST * operations;
   }
 
   /** Counts passes through the formulas in an arithmetic of enclosures. */
@@ -215,6 +226,8 @@ public final class Sampler {
       for (int j = 0; j < x.length; j++) {
         double factor = callback == null ? 1 : callback[k][j];
         double error = factors.errors[j] * Math.abs(factor);
+        // An error that is lost is no small one, but beside an exact 0 it does not count.
+        error = Double.isNaN(error) && factor != 0 ? Double.POSITIVE_INFINITY : error;
         noise[k] = error > noise[k] && Double.isFinite(factor) ? error : noise[k];
         products[k][j] =
             factor == 0 && !Double.isNaN(factors.values[j]) ? 0 : factor * factors.values[j];
@@ -331,25 +344,20 @@ public final class Sampler {
   }
 
   private Wide improved(Wide rough, Node branch, Places places, int j) {
-
     Span span = places.span;
     double distance = places.start + places.offsets[j];
     double cancelled = Math.log10(Math.abs(span.anchor().value()) / distance);
-    Function<Precision, Real> x =
-        precision -> {
-          tally.work +=
-              (long) PRECISE_COST
-                  * precision.digits()
-                  * precision.digits()
-                  * integrand.outline().size();
+    Function<BigArithmetic, BigBall> x =
+        big -> {
+          long bits = big.bits();
+          tally.work += PRECISE_COST * bits * (1 + bits / QUADRATIC_BITS) * integrand.outline().size();
           return integrand.isFormula()
-              ? precision
-                  .of(places.start)
+              ? big.of(places.start)
                   .plus(places.offsets[j])
                   .plus(places.rest(j))
                   .times(span.direction())
-                  .plus(span.anchor().in(precision))
-              : precision.of(span.x(distance));
+                  .plus(big.value(span.anchor().formula()))
+              : big.of(span.x(distance));
         };
     return Evaluation.improved(rough, branch, x, (int) Math.max(0, cancelled));
   }

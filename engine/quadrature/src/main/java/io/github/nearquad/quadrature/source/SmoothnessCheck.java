@@ -66,15 +66,20 @@ public final class SmoothnessCheck {
 
   /** Returns whether a span has no break, and is smooth. */
   public boolean passes(Span span) {
-    return breaks.in(span).isClear() && judge(span).isSmooth;
+    return breaks.unbrokenOn(span).filter(branch -> judge(span, branch).isSmooth).isPresent();
   }
 
-  public Verdict judge(Span span) {
-    return judge(span, Disc::image);
+  /** Returns the logarithm of a bound on ∫ |formula| from discs, which is infinite at a break. */
+  double logBound(Span span) {
+    return breaks.unbrokenOn(span).map(branch -> judge(span, branch).logBound).orElse(Double.POSITIVE_INFINITY);
   }
 
-  private Verdict judge(Span span, BiFunction<Disc, Node, Disc> image) {
-    Node branch = outline.branchOn(span);
+  /** Judges the branch that holds on a span. */
+  public static Verdict judge(Span span, Node branch) {
+    return judgeVisible(span, branch, Disc::image);
+  }
+
+  private static Verdict judgeVisible(Span span, Node branch, BiFunction<Disc, Node, Disc> image) {
     Verdict verdict = judge(span, branch, image);
     Node visible = verdict.isSmooth ? branch : withoutInvisibleTerms(branch, span.bounds());
     return visible.equals(branch) ? verdict : judge(span, visible, image);
@@ -193,7 +198,7 @@ public final class SmoothnessCheck {
     return logSize == Double.NEGATIVE_INFINITY
         || negligible.test(span, logSize)
         || isSettledFrom(span, negligible)
-        || (breaks.in(padded).isClear() && judge(span, image).isSmooth);
+        || breaks.unbrokenOn(padded).filter(branch -> judgeVisible(span, branch, image).isSmooth).isPresent();
   }
 
   /** Far out, terms may cancel past what intervals and discs can follow, but not an expansion. */

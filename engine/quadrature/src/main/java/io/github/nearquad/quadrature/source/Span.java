@@ -30,6 +30,12 @@ public record Span(Anchor anchor, int direction, double near, double far) {
    */
   public static final double BLIND = 1e-13;
 
+  /** Up to this share of its length off the axis, a span is within 0.502 of its doubled disc. */
+  public static final double OFF_AXIS = 0.02;
+
+  /** A span this long, beside its numbers, is a million times the rounding that its discs add. */
+  private static final double SHARP = 1e-9;
+
   /** Returns whether all of this is that near to its anchor. */
   public boolean isBlind() {
     return far < BLIND * Math.abs(anchor.value());
@@ -45,6 +51,10 @@ public record Span(Anchor anchor, int direction, double near, double far) {
 
   public double length() {
     return far - near;
+  }
+
+  public Wide exactLength() {
+    return Wide.of(far).plus(-near);
   }
 
   /** Returns ln(far / near). */
@@ -172,6 +182,25 @@ public record Span(Anchor anchor, int direction, double near, double far) {
             anchor.position(),
             direction * (near / 2 + far / 2),
             times * length() / 2 + EPSILON * far);
+  }
+
+  /** Returns whether a formula is sure to change its sign at most once on this. */
+  public boolean crossesZeroOnceAtMost(Node formula) {
+    return (isSharp(Math.abs(anchor.value())) && disc(false, 2).image(formula).crossesZeroOnceAtMost())
+        || (isSharp(0) && disc(true, 2).image(formula).crossesZeroOnceAtMost());
+  }
+
+  /**
+   * Returns a bound from below on |Re| of a formula's derivative, on this and {@linkplain #OFF_AXIS
+   * just off the axis}; or 0 unless it is steady there.
+   */
+  public double leastSlope(Node formula) {
+    Disc x = disc(false, 2);
+    return isSharp(Math.abs(anchor.value())) ? x.image(formula).steadySlope() / (length() * (1 + OFF_AXIS)) : 0;
+  }
+
+  private boolean isSharp(double origin) {
+    return length() > SHARP * (origin + far);
   }
 
   /** Returns formula × |dx/ds| on such a disc in its own variable, where s is ln d or d. */

@@ -44,7 +44,7 @@ public final class TamenessCheck {
     Predicate<Span> isNegligible =
         span ->
             whole.logBound(
-                    span, Math.min(ofWhole.judge(span).logBound(), whole.logBoundOfFormulas(span)))
+                    span, Math.min(ofWhole.logBound(span), whole.logBoundOfFormulas(span)))
                 < logTypical - 4 * n * Math.log(span.far() / size);
     return domain.spans().stream()
         .allMatch(

@@ -119,7 +119,7 @@ final class SingleRadii {
         Expansion rest = expand.apply(outline.formula());
         if (rest.hasWaves() && !(rest.integral(0).logBound() < logLargest + LOG_UNFELT)) {
           waves =
-              waves != Waves.OTHER && new WaveSum(outline.formula(), expand).exists()
+              waves != Waves.OTHER && WaveSum.atEnd(outline.formula(), expand).exists()
                   ? Waves.SUM
                   : Waves.OTHER;
         }

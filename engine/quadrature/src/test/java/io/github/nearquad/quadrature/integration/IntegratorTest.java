@@ -1,9 +1,11 @@
 package io.github.nearquad.quadrature.integration;
 
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
+import io.github.nearquad.numerics.ball.BigBall;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.nearquad.formula.arithmetic.PreciseArithmetic;
 import io.github.nearquad.formula.syntax.Parser;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.quadrature.pieces.Accuracy;
@@ -42,11 +44,8 @@ class IntegratorTest {
         WeightedIntegrand.of(Integrand.of(f)), Domain.of(from, to), new Accuracy(tolerance, 0));
   }
 
-  /** The value of a constant formula to 30 digits. */
-  private static Real exact(String text) {
-    return new Parser(text)
-        .parse()
-        .in(new PreciseArithmetic(Precision.ofDigits(60)), Precision.ofDigits(60).of(0));
+  private static BigBall exact(String text) {
+    return new BigArithmetic(200).value(new Parser(text).parse());
   }
 
   private static String filled(String pattern, Random random, Map<Character, String> drawn) {
@@ -92,14 +91,14 @@ class IntegratorTest {
     for (int trial = 0; trial < TRIALS / 4; trial++) {
       Map<Character, String> drawn = new HashMap<>();
       String text = filled(integrand, random, drawn);
-      Real exact = exact(filled(integral, random, drawn));
+      BigBall exact = exact(filled(integral, random, drawn));
       double tolerance = Math.pow(10, -random.nextInt(2, 11));
       Estimate estimate = ofFormula(text, 0, 1, tolerance);
       assertThat(estimate.status())
           .as("%s: %s", text, estimate)
           .isEqualTo(Estimate.Status.CONVERGED);
       assertThat(estimate.caveat()).as(text).isNull();
-      assertThat(exact.minus(estimate.value().get(0)).abs().doubleValue())
+      assertThat(exact.plus(-estimate.value().get(0)).abs().doubleValue())
           .as(text)
           .isLessThanOrEqualTo(estimate.error());
     }

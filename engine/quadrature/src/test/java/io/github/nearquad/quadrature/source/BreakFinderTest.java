@@ -24,20 +24,16 @@ class BreakFinderTest {
       Span span =
           new Span(
               Anchor.ZERO, 1, root / random.nextDouble(1.01, 9), root * random.nextDouble(1.01, 9));
-      assertThat(new BreakFinder(Outline.of(formula)).in(span).anchor().value())
+      BreakFinder finder = new BreakFinder(Outline.of(formula));
+      assertThat(finder.singularityIn(span).orElseGet(() -> finder.switchIn(span).anchor()).value())
           .isCloseTo(root, within(Math.ulp(root)));
-      assertThat(
-              new BreakFinder(Outline.of(formula))
-                  .in(span.between(1.001 * root, span.far()))
-                  .isClear())
-          .isTrue();
+      assertThat(finder.unbrokenOn(span.between(1.001 * root, span.far()))).isPresent();
     }
   }
 
   @Test
   void twoBreaksCloseTogetherAreNotTakenForNone() {
     Node formula = new Parser("sign((x-0.3)^2-1e-12)").parse();
-    assertThat(new BreakFinder(Outline.of(formula)).in(new Span(Anchor.ZERO, 1, 0.1, 1)).isClear())
-        .isFalse();
+    assertThat(new BreakFinder(Outline.of(formula)).switchIn(new Span(Anchor.ZERO, 1, 0.1, 1)).branch()).isNull();
   }
 }

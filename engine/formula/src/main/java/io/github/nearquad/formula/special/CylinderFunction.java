@@ -1,4 +1,4 @@
-package io.github.nearquad.formula.tree;
+package io.github.nearquad.formula.special;
 
 import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.real.Precision;

@@ -1,4 +1,6 @@
-package io.github.nearquad.formula.arithmetic;
+package io.github.nearquad.formula.special;
+
+import io.github.nearquad.formula.arithmetic.Evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,8 +1,9 @@
-package io.github.nearquad.formula.arithmetic;
+package io.github.nearquad.formula.special;
+
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
 
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
-import io.github.nearquad.formula.tree.CylinderFunction;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Wide;
 
@@ -11,7 +12,7 @@ import io.github.nearquad.numerics.math.Wide;
  * come from the series and the recurrence of Temme (J. Comput. Phys. 19, 324 and 21, 343), and are
  * stable upwards in the order. I follows from its Wronskian with K.
  */
-public final class CylinderValues {
+final class CylinderValues {
   private static final WideArithmetic WIDE = WideArithmetic.INSTANCE;
 
   /** Up to here, the series loses less than a digit. */
@@ -48,7 +49,7 @@ public final class CylinderValues {
   private final Pair pair;
 
   /** Works it out at a finite point, whose error is left aside. */
-  public CylinderValues(CylinderFunction function, Wide at) {
+  CylinderValues(CylinderFunction function, Wide at) {
     this.function = function;
     isY = function.kind() == CylinderFunction.Kind.Y;
     mu = function.mu().doubleValue();
@@ -57,9 +58,8 @@ public final class CylinderValues {
     pair = function.kind() == CylinderFunction.Kind.I ? byWronskian(risen) : risen;
   }
 
-  /** Returns the value of a call, with what the error of its argument adds. */
-  static Wide of(Node.Cylinder call, Wide a) {
-    CylinderFunction function = call.function();
+  /** Returns the value, with what the error of its argument adds. */
+  static Wide of(CylinderFunction function, Wide a) {
     double nu = function.order();
     if (!(a.lead() > 0 && a.isFinite())) {
       double atZero =
@@ -79,17 +79,17 @@ public final class CylinderValues {
     return values.value().plus(values.amplitude().times(Wide.of(0, share)));
   }
 
-  public Wide value() {
+  Wide value() {
     return pair.value.withError(0);
   }
 
   /** Returns the function of the next order. */
-  public Wide next() {
+  Wide next() {
     return pair.next.withError(0);
   }
 
   /** Returns the modulus, or for Y a size that is not small at a zero. */
-  public Wide amplitude() {
+  Wide amplitude() {
     return (isY && x.doubleValue() > Math.max(0.5, function.order())
             ? value().abs().plus(pair.next.abs())
             : value().abs())

@@ -1,0 +1,43 @@
+package io.github.nearquad.quadrature.pieces;
+
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.quadrature.source.Anchor;
+import java.util.Optional;
+import io.github.nearquad.quadrature.source.Span;
+import io.github.nearquad.formula.arithmetic.Recentring;
+import java.util.List;
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
+
+/**
+ * A span from a singular anchor at which a formula cancels, as 1 − cos 2πx does at 1. It is
+ * examined as the formula in the distance that {@link Recentring} gives, whose singularity is at 0
+ * exactly.
+ *
+ * @param span the span
+ * @param hasAssumed whether that formula rests on an assumption
+ */
+record RecentredEnd(Span span, boolean hasAssumed) {
+  /** Returns the pieces, unless the formula is as good as it stands. */
+  static Optional<List<Piece>> pieces(Examiner examiner, Span span) {
+    Anchor anchor = span.anchor();
+    Node origin = anchor.formula();
+    examiner.sampler().countEnclosures(FormulaEnds.EXPANSION_COST);
+    Recentring.Result result = Recentring.of(examiner.sampler().integrand().formula(), origin, span.direction());
+    boolean helps = result.hasCancelled() || (anchor.value() == 0 && !anchor.isZero());
+    // The estimate of a root only stands for it once a change of sign has shown that it holds it.
+    if (!helps || (origin instanceof Node.Root && !new BigArithmetic(2 * Long.SIZE).value(origin).isFinite())) {
+      return Optional.empty();
+    }
+    Span distances = new Span(Anchor.ZERO, 1, 0, span.far());
+    return Optional.of(
+Piece.changed(examiner.ofDistance(result.formula()).examine(distances), new RecentredEnd(span, result.hasAssumed())::inX));
+  }
+
+
+  private Piece inX(Piece piece) {
+    return piece.placed(
+        span.between(piece.span().lower(), piece.span().upper()),
+        span::x,
+        hasAssumed && piece.basis() == Basis.PROVED ? Basis.ASSUMED : piece.basis());
+  }
+}
