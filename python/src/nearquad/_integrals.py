@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from nearquad._errors import AccuracyWarning
-from nearquad._formulas import Point, break_points, formula_text, interval, point_text, parsed
+from nearquad._formulas import Point, break_points, formula_text, interval, parsed, point_text
 from nearquad._functions import real_or_complex, sampling
-from nearquad._jvm import doubles, java, tolerance, translated
+from nearquad._jvm import doubles, tolerance, translated
 from nearquad._providers import library
 from nearquad._weights import Weight, java_weight
 

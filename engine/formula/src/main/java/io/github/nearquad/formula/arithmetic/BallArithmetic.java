@@ -268,6 +268,19 @@ enum BallArithmetic implements Arithmetic<Balls> {
     return c;
   }
 
+  /** The JDK has it to 2.5 ulps. Its slope is below 1, and below 4 e^(−2|u|). */
+  @Override
+  public Balls tanh(Balls a) {
+    Balls c = new Balls(a.size());
+    for (int i = 0; i < c.size(); i++) {
+      double least = Math.abs(a.values()[i]) - a.errors()[i];
+      double slope = least > 1 ? 4 * Math.exp(-2 * least) + UNDERFLOW : 1;
+      c.values()[i] = Math.tanh(a.values()[i]);
+      c.errors()[i] = 2.5 * EPSILON * Math.abs(c.values()[i]) + slope * a.errors()[i];
+    }
+    return c;
+  }
+
   @Override
   public Balls asinh(Balls a) {
     return each(a, WIDE::asinh);

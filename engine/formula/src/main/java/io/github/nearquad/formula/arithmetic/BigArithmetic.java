@@ -1,5 +1,8 @@
 package io.github.nearquad.formula.arithmetic;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Wide;
 import java.util.HashMap;
@@ -26,6 +29,11 @@ public final class BigArithmetic implements Arithmetic<BigBall> {
 
   /** Up to this size, a power of a half is quicker by a root. It bears on speed alone. */
   private static final int MOST_HALVES = 100;
+
+  /** A root is in many constants, so its best value is kept for as long as it is in use. */
+  private static final Cache<Node.Root, Solution> ROOTS = CacheBuilder.newBuilder().weakKeys().build();
+
+  private record Solution(BigBall root, int bits) {}
 
   private final int bits;
   private final IdentityHashMap<Node, BigBall> constants = new IdentityHashMap<>();
@@ -118,7 +126,12 @@ public final class BigArithmetic implements Arithmetic<BigBall> {
 
   @Override
   public BigBall root(Node.Root root) {
-    return remembered(constants, root, () -> withMore(Long.SIZE).solved(root).in(bits));
+    Solution known = ROOTS.getIfPresent(root);
+    if (known == null || known.bits < bits) {
+      known = new Solution(withMore(Long.SIZE).solved(root), bits);
+      ROOTS.put(root, known);
+    }
+    return known.root.in(bits);
   }
 
   /** The secant method finds the zero, and a change of sign on both sides of it proves it. */
@@ -237,6 +250,11 @@ public final class BigArithmetic implements Arithmetic<BigBall> {
   @Override
   public BigBall atan(BigBall a) {
     return functions().atan(a);
+  }
+
+  @Override
+  public BigBall tanh(BigBall a) {
+    return a.signum() < 0 ? tanhOfSmall(a) : tanhOfSmall(a.negate()).negate();
   }
 
   /** ln(1 + u + u² / (1 + √(1 + u²))) keeps the digits of a small u. */

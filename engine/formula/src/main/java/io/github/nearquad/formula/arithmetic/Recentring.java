@@ -297,6 +297,11 @@ public final class Recentring implements Arithmetic<Recentring.Term> {
   }
 
   @Override
+  public Term tanh(Term a) {
+    return a.at == null || isZero(a.at) ? odd(Builtin.TANH, a) : Arithmetic.super.tanh(a);
+  }
+
+  @Override
   public Term asinh(Term a) {
     return odd(Builtin.ASINH, a);
   }

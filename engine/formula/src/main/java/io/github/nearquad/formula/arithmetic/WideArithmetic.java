@@ -234,6 +234,18 @@ public enum WideArithmetic implements Arithmetic<Wide> {
   }
 
   @Override
+  public Wide tanh(Wide a) {
+    if (a.lead() < 0) {
+      return tanh(a.negate()).negate();
+    }
+    if (a.doubleValue() < NEAR_ONE) {
+      return tanhOfSmall(a);
+    }
+    Wide fall = exp(a.times(Wide.of(-2)));
+    return Wide.ONE.minus(fall.times(Wide.of(2)).times(fall.plus(1).inverse()));
+  }
+
+  @Override
   public Wide sinc(Wide a) {
     if (a.lead() == 0 || Math.abs(a.doubleValue()) + a.pairError() < EPSILON) {
       return Wide.ONE.minus(

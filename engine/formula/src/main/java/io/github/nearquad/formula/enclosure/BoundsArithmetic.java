@@ -193,6 +193,11 @@ public final class BoundsArithmetic implements Arithmetic<Bounds> {
   }
 
   @Override
+  public Bounds tanh(Bounds a) {
+    return abs(a).high().doubleValue() < 1 ? rising(a, POINT::tanh) : Arithmetic.super.tanh(a);
+  }
+
+  @Override
   public Bounds atan(Bounds a) {
     return rising(a, POINT::atan);
   }

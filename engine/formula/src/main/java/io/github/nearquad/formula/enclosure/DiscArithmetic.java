@@ -27,6 +27,9 @@ public enum DiscArithmetic implements Arithmetic<Disc> {
 
 
 
+  /** Below this, the square that such a series leaves out is less than forming 1 + u would round. */
+  private static final double TINY_ARGUMENT = 1e-5;
+
   /**
    * A phase whose other terms are within 1 and this share of its slope, which is rounding, has a
    * steady frequency.
@@ -124,7 +127,7 @@ public enum DiscArithmetic implements Arithmetic<Disc> {
   @Override
   public Disc expm1(Disc a) {
     Taylor u = a.flat();
-    return u.largest() < SMALL ? nearZero(a, u, 0.5, 0) : Arithmetic.super.expm1(a);
+    return isNearZero(u) ? nearZero(a, u, 0.5, 0) : Arithmetic.super.expm1(a);
   }
 
   @Override
@@ -135,7 +138,13 @@ public enum DiscArithmetic implements Arithmetic<Disc> {
   @Override
   public Disc log1p(Disc a) {
     Taylor u = a.flat();
-    return u.largest() < SMALL ? nearZero(a, u, -0.5, 0) : Arithmetic.super.log1p(a);
+    return isNearZero(u) ? nearZero(a, u, -0.5, 0) : Arithmetic.super.log1p(a);
+  }
+
+  /** The series at 0 serves unless what it leaves out is more than the argument's own spread. */
+  private static boolean isNearZero(Taylor u) {
+    double size = u.largest();
+    return size < SMALL && (size < TINY_ARGUMENT || size * size * size < u.spread());
   }
 
   /**
@@ -155,7 +164,7 @@ public enum DiscArithmetic implements Arithmetic<Disc> {
   @Override
   public Disc sin(Disc a) {
     Taylor u = a.flat();
-    return u.largest() < SMALL
+    return isNearZero(u)
         ? nearZero(a, u, 0, -1.0 / 6)
         : wave(u, Math.sin(u.centre()), Math.cos(u.centre()));
   }
@@ -187,7 +196,7 @@ public enum DiscArithmetic implements Arithmetic<Disc> {
   @Override
   public Disc sinc(Disc a) {
     Taylor u = a.flat();
-    if (u.largest() < SMALL) {
+    if (isNearZero(u)) {
       return nearZero(of(1), u, 0, -1.0 / 6);
     }
     if (a.logLeast() > Math.log(SMALL / 4)) {
@@ -206,7 +215,7 @@ public enum DiscArithmetic implements Arithmetic<Disc> {
       return minus(times(pi(), of(a.sign() / 2)), atan(inverse(a)));
     }
     Taylor u = a.flat();
-    if (u.largest() < SMALL) {
+    if (isNearZero(u)) {
       return nearZero(a, u, 0, -1.0 / 3);
     }
     double c = u.centre();
@@ -219,11 +228,17 @@ public enum DiscArithmetic implements Arithmetic<Disc> {
             Taylor.geometricRest(u.spread() / Math.hypot(1, c) * Rounding.UP) / 3));
   }
 
+  @Override
+  public Disc tanh(Disc a) {
+    Taylor u = a.flat();
+    return isNearZero(u) ? nearZero(a, u, 0, -1.0 / 3) : Arithmetic.super.tanh(a);
+  }
+
   /** It is odd, so either side's formula holds on the whole disc. */
   @Override
   public Disc asinh(Disc a) {
     Taylor u = a.flat();
-    if (u.largest() < SMALL) {
+    if (isNearZero(u)) {
       return nearZero(a, u, 0, -1.0 / 6);
     }
     return a.factor.centre() < 0 ? negate(asinhOfPositive(negate(a))) : asinhOfPositive(a);

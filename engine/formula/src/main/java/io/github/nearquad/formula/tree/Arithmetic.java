@@ -89,6 +89,17 @@ public interface Arithmetic<T> {
     return log(plus(of(1), a));
   }
 
+  /** Holds anywhere, but cancels near 0. */
+  default T tanh(T a) {
+    return minus(of(1), over(of(2), plus(of(1), exp(times(of(2), a)))));
+  }
+
+  /** Keeps the digits of a small argument. */
+  default T tanhOfSmall(T a) {
+    T rise = expm1(times(of(2), a));
+    return over(rise, plus(rise, of(2)));
+  }
+
   default T asinh(T a) {
     return times(sign(a), asinhOfPositive(abs(a)));
   }

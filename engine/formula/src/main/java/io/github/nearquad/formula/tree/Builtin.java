@@ -40,6 +40,16 @@ public enum Builtin {
   }
 
 
+  /** Returns about the time that this takes, in additions. */
+  int cost() {
+    return switch (this) {
+      case ABS, SIGN, FLOOR, CEIL -> 1;
+      case SQRT, EXP, EXPM1, LOG, LN, LOG1P, SIN, COS, ATAN -> 3;
+      case CBRT, LOG2, LOG10, TAN, SINH, COSH, TANH, ATANH, SINC -> 8;
+      case ASIN, ACOS, ASINH, ACOSH -> 14;
+    };
+  }
+
   <T> T in(Arithmetic<T> a, T u) {
     return switch (this) {
       case ABS -> a.abs(u);
@@ -65,7 +75,7 @@ public enum Builtin {
       case ATAN -> a.atan(u);
       case SINH -> half(a, a.minus(a.expm1(u), a.expm1(a.negate(u))));
       case COSH -> half(a, a.plus(a.exp(u), a.exp(a.negate(u))));
-      case TANH -> a.minus(a.of(1), a.over(a.of(2), a.plus(a.of(1), a.exp(twice(a, u)))));
+      case TANH -> a.tanh(u);
       case ASINH -> a.asinh(u);
       case ACOSH -> a.log(a.plus(u, root(a, a.minus(u, a.of(1)), a.plus(u, a.of(1)))));
       case ATANH -> half(a, a.minus(a.log1p(u), a.log1p(a.negate(u))));

@@ -40,6 +40,18 @@ public sealed interface Node {
     all.add(node);
   }
 
+  /** Returns about the time that this takes in any arithmetic, in additions. */
+  default int cost() {
+    int cost =
+        this instanceof Call call
+            ? call.function.cost()
+            : this instanceof Apply ? 8 * Builtin.EXP.cost() : this instanceof Power ? 2 * Builtin.EXP.cost() : 1;
+    for (Node part : this instanceof Folded ? List.<Node>of() : parts()) {
+      cost += part.cost();
+    }
+    return cost;
+  }
+
   default boolean isConstant() {
     for (Node part : parts()) {
       if (!part.isConstant()) {

@@ -90,6 +90,10 @@ public final class BigFunctions {
     return sum.shiftRight(Integer.SIZE);
   }
 
+  private BigInteger halfPiTo(int coarser) {
+    return halfPi.shiftRight(point + REDUCING_BITS - coarser);
+  }
+
   public int bits() {
     return bits;
   }
@@ -209,7 +213,7 @@ public final class BigFunctions {
     int extra = (int) Math.max(REDUCING_BITS, x.magnitude() + 4);
     BigInteger[] parts =
         floorDivision(
-            x.fixed((long) point + extra), extra == REDUCING_BITS ? halfPi : halfPi(point + extra));
+            x.fixed((long) point + extra), extra == REDUCING_BITS ? halfPi : of(point + extra).halfPiTo(point + extra));
     BigInteger t = parts[1].shiftRight(extra);
     long steps = t.shiftRight(point - tables.stepBits).longValue();
     BigInteger r = t.subtract(tables.steps(steps));

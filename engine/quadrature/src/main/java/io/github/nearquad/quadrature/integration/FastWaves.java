@@ -62,6 +62,7 @@ final class FastWaves {
   /** Returns the pieces of a branch, if it has a wave that is fast and steady here. */
   Optional<List<Piece>> pieces(Node branch) {
     Place place = new Place(span.bounds());
+    examiner.sampler().countEnclosures(2 * examiner.sampler().integrand().outline().phases().size());
     if (examiner.sampler().integrand().outline().phases().stream()
         .noneMatch(phase -> place.turns(phase) > leastPhase(depth))) {
       return Optional.empty();

@@ -181,8 +181,7 @@ final class WavyEnds {
         fault.isPresent() ? OptionalDouble.empty() : pastFeatures(wave, phase, edge);
     double from = valueOf(phase, start.orElse(edge));
     OptionalDouble stop =
-        start.isEmpty()
-            ? start
+start.isEmpty() || !Double.isFinite(from) ? OptionalDouble.empty()
             : reaching(
                 distance -> valueOf(phase, distance), from + WINDOW.end(), start.getAsDouble());
     if (stop.isEmpty()) {

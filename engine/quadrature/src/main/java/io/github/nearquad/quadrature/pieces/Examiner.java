@@ -79,6 +79,9 @@ public final class Examiner {
   /** The passes that a bound by intervals is counted as. */
   static final int BOUNDS_COST = 10;
 
+  /** Keeping two more pieces takes as long as so many operations. */
+  private static final int CUT_COST = 100;
+
   private final Reader reader;
   private final Sampler sampler;
   private final WeightedIntegrand integrand;
@@ -359,6 +362,7 @@ public final class Examiner {
    * halving cannot help, since the enclosures have lost the formula, the span is sampled.
    */
   private List<Piece> cut(Span span, Known known) {
+    sampler.countOperations(CUT_COST);
     Node branch = known.branch;
     boolean canCut = !integrand.isNarrow(span);
     if (canProve && branch != null && span.near() >= known.gap) {
@@ -369,6 +373,7 @@ public final class Examiner {
     }
     if (known.cuts >= CUTS_TO_A_SINGULARITY && branch != null && canCut) {
       Optional<Anchor> anchor = new BreakFinder(integrand.outline()).singularityIn(span);
+      sampler.countEnclosures(anchor.isPresent() ? Long.SIZE : 2 * integrand.outline().singularities().size());
       if (anchor.isPresent()) {
         return examineAbout(span, anchor.get());
       }

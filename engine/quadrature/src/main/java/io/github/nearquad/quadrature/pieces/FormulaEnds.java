@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  */
 final class FormulaEnds {
   /** The passes through a formula that an expansion is counted as. */
-  static final int EXPANSION_COST = 10;
+  private static final int EXPANSION_COST = 20;
 
   /**
    * An assumption that terms cancel is tried at these shares of a sliver. The smaller shows an offset in the decimals that people type, where a {@link RecentredEnd} has not made it exact.

@@ -17,11 +17,17 @@ import io.github.nearquad.formula.arithmetic.BigArithmetic;
  * @param hasAssumed whether that formula rests on an assumption
  */
 record RecentredEnd(Span span, boolean hasAssumed) {
+  /** The passes through a formula that recentring it is counted as. */
+  private static final int COST = 30;
+
+  /** The same at a root, which is also solved for in extended precision. */
+  private static final int ROOT_COST = 500;
+
   /** Returns the pieces, unless the formula is as good as it stands. */
   static Optional<List<Piece>> pieces(Examiner examiner, Span span) {
     Anchor anchor = span.anchor();
     Node origin = anchor.formula();
-    examiner.sampler().countEnclosures(FormulaEnds.EXPANSION_COST);
+    examiner.sampler().countEnclosures(origin instanceof Node.Root ? ROOT_COST : COST);
     Recentring.Result result = Recentring.of(examiner.sampler().integrand().formula(), origin, span.direction());
     boolean helps = result.hasCancelled() || (anchor.value() == 0 && !anchor.isZero());
     // The estimate of a root only stands for it once a change of sign has shown that it holds it.

@@ -107,7 +107,7 @@ final class BranchFinder {
     if (u.isConstant()) {
       return BreakFinder.sign(Constants.value(u));
     }
-    work += u.all().size();
+    work += u.cost();
     Bounds all = x.image(u);
     if (!Double.isNaN(all.sign()) && !all.isPartial()) {
       return all.sign();
@@ -147,7 +147,7 @@ final class BranchFinder {
       return;
     }
     double side = BreakFinder.sign(u, inner, place);
-    int size = u.all().size();
+    int size = u.cost();
     Search<Span> search =
         Search.inOrder(
             List.of(inner),

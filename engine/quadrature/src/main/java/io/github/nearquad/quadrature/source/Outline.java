@@ -19,7 +19,7 @@ import java.util.List;
  *     ones first
  * @param singularities those at whose zeros it may be singular
  * @param phases the arguments of its sines, cosines and Bessel functions
- * @param size its operations
+ * @param size its {@linkplain Node#cost cost}
  * @param hasStatedAccuracy whether the error of every function in it is proved, or stated by the JDK
  * @param largestScale the largest of its constants and their inverses, and at least 1
  */
@@ -61,7 +61,7 @@ public record Outline(
       }
     }
     return new Outline(
-        formula, switches, singularities, phases, all.size(), stated, Math.exp(logScale));
+        formula, switches, singularities, phases, formula.cost(), stated, Math.exp(logScale));
   }
 
   /** Returns how far a tail is followed, given another scale than the formula's own. */
