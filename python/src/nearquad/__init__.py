@@ -8,9 +8,11 @@ from importlib.metadata import version as _version
 
 from nearquad._earth import Instrument, Models
 from nearquad._errors import AccuracyError, AccuracyWarning
-from nearquad._integrals import Integral, integrate
+from nearquad._families import Antiderivative, antiderivative
+from nearquad._integrals import integrate
 from nearquad._jvm import java
 from nearquad._providers import Provider, load_plugins, providers
+from nearquad._results import Integral
 from nearquad._rules import Recurrence, Rule, polynomials, recurrence, rule
 from nearquad._transforms import Plan, Spectrum, transform
 from nearquad._weights import Moments, Samples
@@ -20,6 +22,7 @@ __version__ = _version("nearquad")
 __all__ = [
     "AccuracyError",
     "AccuracyWarning",
+    "Antiderivative",
     "Instrument",
     "Integral",
     "Models",
@@ -30,6 +33,7 @@ __all__ = [
     "Rule",
     "Samples",
     "Spectrum",
+    "antiderivative",
     "integrate",
     "java",
     "load_plugins",

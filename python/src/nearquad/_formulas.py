@@ -1,7 +1,7 @@
 """Formulas and intervals, from text, numbers or SymPy, which is never imported."""
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import Any
 
 import numpy as np
@@ -48,24 +48,28 @@ def _is_sympy(value: object) -> bool:
     return hasattr(value, "free_symbols") and hasattr(value, "args")
 
 
-def formula_text(value: Any) -> str | None:
-    """Return the text of a formula, or None for anything else."""
+def formula_text(value: Any, names: Container[str] = ()) -> str | None:
+    """Return the text of a formula, in which some names are parameters; else None."""
     if isinstance(value, str):
         return value
     if not _is_sympy(value):
         return None
     if type(value).__name__ == "Lambda":
         value = value.expr
-    if len(value.free_symbols) > 1:
-        names = ", ".join(sorted(map(str, value.free_symbols)))
-        raise ValueError(f"a formula has one variable, not {names}; give the others with subs()")
-    return _spelt(value.as_expr() if getattr(value, "is_Poly", False) else value)
+    free = sorted(str(symbol) for symbol in value.free_symbols if str(symbol) not in names)
+    if len(free) > 1:
+        raise ValueError(f"a formula has one variable, not {', '.join(free)}; name the params")
+    letter = next(each for each in "xtuvwyzabcdfgh" if each not in names)
+    spelling = {
+        symbol: letter if str(symbol) in free else str(symbol) for symbol in value.free_symbols
+    }
+    return _spelt(value.as_expr() if getattr(value, "is_Poly", False) else value, spelling)
 
 
-def _spelt(node: Any) -> str:
+def _spelt(node: Any, spelling: dict[Any, str]) -> str:
     kind = type(node).__name__
     if node.is_Symbol:
-        return "x"
+        return spelling[node]
     if kind in _CONSTANTS:
         return _CONSTANTS[kind]
     if kind == "ImaginaryUnit":
@@ -78,10 +82,14 @@ def _spelt(node: Any) -> str:
     if kind == "Piecewise":
         rest = "(0/0)"
         for value, condition in reversed(node.args):
-            holds = _spelt(condition)
-            rest = _spelt(value) if holds == "1" else f"if({holds},{_spelt(value)},{rest})"
+            holds = _spelt(condition, spelling)
+            rest = (
+                _spelt(value, spelling)
+                if holds == "1"
+                else f"if({holds},{_spelt(value, spelling)},{rest})"
+            )
         return rest
-    parts = [_spelt(part) for part in node.args]
+    parts = [_spelt(part, spelling) for part in node.args]
     if kind in _OPERATORS:
         return "(" + _OPERATORS[kind].join(parts) + ")"
     if kind == "Heaviside":
@@ -105,9 +113,9 @@ def parsed(text: str) -> Any:
     return formula
 
 
-def point_text(point: Point, name: str) -> str:
+def point_text(point: Point, name: str, names: Container[str] = ()) -> str:
     """Return a point as a constant formula."""
-    spelt = formula_text(point)
+    spelt = formula_text(point, names)
     return repr(real(point, name)) if spelt is None else spelt
 
 

@@ -14,17 +14,21 @@ from nearquad._process import interrupts
 Function = Callable[[Any], Any]
 
 # What math raises where NumPy gives inf or NaN.
-_NO_VALUE = (ArithmeticError, ValueError)
+NO_VALUE = (ArithmeticError, ValueError)
 
 # NumPy's loops for long and for short arrays differ by a few roundings, far below this.
-_SAME = 1e-9
+SAME = 1e-9
 
 # So many of a batch's zeros are taken again, each alone.
 _ZEROS_CHECKED = 3
 
 
-class _TurnsComplexError(Exception):
+class TurnsComplexError(Exception):
     """Ends a real attempt."""
+
+
+class IsVectorError(Exception):
+    """Ends an attempt at one integral, since f has several values at each point."""
 
 
 class Sampler:
@@ -52,7 +56,7 @@ class Sampler:
     def _real(self, points: Any) -> Any:
         values = self.at(points)
         if values.dtype.kind == "c":
-            raise _TurnsComplexError
+            raise TurnsComplexError
         return self._array(np.ascontiguousarray(values, np.float64))
 
     def _parts(self, points: Any) -> Any:
@@ -75,7 +79,9 @@ class Sampler:
                     return values
                 self._way = self._one_by_one
                 return self._one_by_one(x)
-        except _TurnsComplexError:
+            if values.ndim > 1 and values.shape[-1] == x.size and values.size != x.size:
+                raise IsVectorError
+        except (TurnsComplexError, IsVectorError):
             raise
         except Exception as refusal:
             return self._after(refusal, x)
@@ -103,7 +109,7 @@ class Sampler:
             again = unmasked(self._f(x.take(group))).tolist()
             for k, alone in zip(group, again, strict=True):
                 value = values.item(k)
-                if abs(alone - value) > _SAME * abs(value) or (alone != alone) != (value != value):
+                if abs(alone - value) > SAME * abs(value) or (alone != alone) != (value != value):
                     return False
         return True
 
@@ -122,7 +128,7 @@ class Sampler:
             # If f takes no floats either, what it said of the array may have been its own word.
             if type(refusal) is TypeError or "truth value" in str(refusal):
                 raise
-        if isinstance(refusal, _NO_VALUE):
+        if isinstance(refusal, NO_VALUE):
             self._way = self._one_by_one
             with suppress(ValueError):
                 return self._one_by_one(x)
@@ -133,7 +139,7 @@ class Sampler:
         for point in points:
             try:
                 value = self._f(point)
-            except _NO_VALUE as failure:
+            except NO_VALUE as failure:
                 self.failure = failure
                 values.append(np.nan)
             else:
@@ -146,6 +152,8 @@ def _number(value: Any) -> float | complex:
     """Return what a function gave for one point as a Python number."""
     if isinstance(value, float):
         return value
+    if np.size(value) > 1:
+        raise IsVectorError
     if np.size(value) != 1 or value is None or isinstance(value, str):
         raise ValueError(f"the function must give one number for a point, not {value!r}")
     value = unmasked(value).item()
@@ -158,9 +166,10 @@ _idle: list[Sampler] = []
 class sampling:
     """Lends a sampler of f for one job. If it is refused where f raised, that comes through."""
 
-    __slots__ = ("_quiet", "_sampler")
+    __slots__ = ("_may_be_vector", "_quiet", "_sampler")
 
-    def __init__(self, f: Function, name: str = "f") -> None:
+    def __init__(self, f: Function, name: str = "f", may_be_vector: bool = False) -> None:
+        self._may_be_vector = may_be_vector
         if not callable(f):
             raise ValueError(f"{name} must be a formula or a function, not {type(f).__name__}")
         try:
@@ -180,8 +189,10 @@ class sampling:
         failure = self._sampler.failure
         self._sampler.serve(float)
         _idle.append(self._sampler)
-        if isinstance(thrown, _TurnsComplexError):
+        if isinstance(thrown, TurnsComplexError):
             raise ValueError("a weight must be real") from None
+        if isinstance(thrown, IsVectorError) and not self._may_be_vector:
+            raise ValueError("the function must give one number for a point, not several") from None
         if failure is not None and isinstance(thrown, java().InvalidInputException):
             raise failure from None
 
@@ -190,7 +201,7 @@ def real_or_complex(sampler: Sampler, real: Function, complex_: Function) -> tup
     """Hand f to a real job, or to a complex one once it gives such a value; say which it was."""
     try:
         return real(sampler.real), False
-    except _TurnsComplexError:
+    except TurnsComplexError:
         pass
     return complex_(sampler.parts), True
 

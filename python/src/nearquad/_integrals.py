@@ -2,30 +2,22 @@
 
 import math
 import warnings
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from nearquad._errors import AccuracyWarning
+from nearquad._families import RTOL, Terms, antiderivative, integrate_family, is_many, is_table
 from nearquad._formulas import Point, break_points, formula_text, interval, parsed, point_text
-from nearquad._functions import real_or_complex, sampling
+from nearquad._functions import IsVectorError, real_or_complex, sampling
 from nearquad._jvm import doubles, tolerance, translated
 from nearquad._providers import library
+from nearquad._results import Integral
 from nearquad._weights import Weight, java_weight
 
-_RTOL = 1e-10
 _PLAIN = (float, int)
-
-
-@dataclass(frozen=True)
-class Integral:
-    """A value and its absolute error, which is a bound if it is proved and else an estimate."""
-
-    value: float | complex
-    error: float
-    converged: bool
-    proved: bool
-    evaluations: int
 
 
 def integrate(
@@ -34,10 +26,12 @@ def integrate(
     b: Point | None = None,
     *,
     weight: Weight | None = None,
+    args: Any = (),
+    params: Mapping[str, ArrayLike] | None = None,
     points: Sequence[float] = (),
     principal: Point | None = None,
     solver: str | None = None,
-    rtol: float = _RTOL,
+    rtol: float = RTOL,
     atol: float = 0.0,
 ) -> Integral:
     """Integrate f from a to b, or against a weight.
@@ -46,38 +40,81 @@ def integrate(
     float. A function can only be sampled, so name its narrow peaks as points. The weight and its
     solver are as for rule(), with a and b as its range. With `principal`, f has a simple pole
     there, and the result is Cauchy's principal value.
+
+    The ends, the `args` of f(x, *args) and the `params` that a formula, an end or a weight's name
+    holds may be arrays. They broadcast to a family of integrals, each of which meets the tolerance
+    by its own size. f may also give an array at each point, with x as its last axis; its shape
+    then comes first in that of the result.
+
+    f may be a table (x, y), which is integrated over its rows, by default to 1e-4.
     """
+    if not callable(f) and is_table(f):
+        whole = antiderivative(
+            f, a, b, weight=weight, rtol=None if rtol is RTOL else rtol, atol=atol
+        )
+        return whole.at(np.nanmax(np.where(np.isnan(f[1]), np.nan, f[0])))
     if (a is None) != (b is None) or (a is None and weight is None):
         raise ValueError("give both ends a and b, or a weight")
     if principal is not None and weight is not None:
         raise ValueError("a principal value takes no weight; write that into f")
     if solver is not None and weight is None:
         raise ValueError("a solver is for the rules of a weight, and a plain integral has none")
-    inner = [] if type(points) is tuple and not points else break_points(points)
-    formula = formula_text(f)
-    with translated():
-        if weight is not None:
-            with java_weight(weight, None if a is None else (a, b), solver) as source:
-                terms = tolerance(rtol, atol), doubles(inner, "points")
-                integral, complaint = _job(source, "integrate", formula or f, terms)
-        elif principal is not None:
-            pole = point_text(principal, "principal")
-            where = interval((a, b), inner), pole, tolerance(rtol, atol)
-            integral, complaint = _job(library(), "principalValue", formula or f, where)
-        elif formula is None and _are_defaults(a, b, inner, rtol, atol):
-            # Building an Interval and a Tolerance would take as long as an easy integral.
-            integral, complaint = _job(library(), "integrate", f, (float(a), float(b)))  # type: ignore[arg-type]
-        else:
-            plain = interval((a, b), inner), tolerance(rtol, atol)
-            integral, complaint = _job(library(), "integrate", formula or f, plain)
+    given = args if isinstance(args, tuple) else (args,)
+    has_plain_ends = type(a) in _PLAIN and type(b) in _PLAIN
+    is_family = params is not None or (not has_plain_ends and (is_many(a) or is_many(b)))
+    is_family = is_family or (len(given) > 0 and (not callable(f) or any(map(is_many, given))))
+    if not is_family:
+        one = f if not given else lambda x: f(x, *given)
+        try:
+            integral, complaint = _single(one, a, b, weight, points, principal, solver, rtol, atol)
+        except IsVectorError:
+            is_family = True
+    if is_family:
+        if principal is not None:
+            raise ValueError("a principal value is taken of one integral at a time")
+        terms = Terms(f, (a, b), weight, given, params or {}, points, solver, rtol, atol)
+        integral, complaint = integrate_family(terms)
     if complaint:
         warnings.warn(complaint, AccuracyWarning, stacklevel=2)
     return integral
 
 
+def _single(
+    f: Any,
+    a: Point | None,
+    b: Point | None,
+    weight: Weight | None,
+    points: Sequence[float],
+    principal: Point | None,
+    solver: str | None,
+    rtol: float,
+    atol: float,
+) -> tuple[Integral, str]:
+    inner = [] if type(points) is tuple and not points else break_points(points)
+    formula = formula_text(f)
+    f = f if formula is None else formula
+    with translated():
+        if weight is not None:
+            with java_weight(weight, None if a is None else (a, b), solver) as source:
+                return _job(
+                    source, "integrate", f, (tolerance(rtol, atol), doubles(inner, "points"))
+                )
+        if principal is not None:
+            where = (
+                interval((a, b), inner),
+                point_text(principal, "principal"),
+                tolerance(rtol, atol),
+            )
+            return _job(library(), "principalValue", f, where)
+        if formula is None and _are_defaults(a, b, inner, rtol, atol):
+            # Building an Interval and a Tolerance would take as long as an easy integral.
+            return _job(library(), "integrate", f, (float(a), float(b)))  # type: ignore[arg-type]
+        return _job(library(), "integrate", f, (interval((a, b), inner), tolerance(rtol, atol)))
+
+
 def _are_defaults(a: Any, b: Any, inner: list[float], rtol: Any, atol: Any) -> bool:
     are_plain = type(a) in _PLAIN and type(b) in _PLAIN and type(rtol) is type(atol) is float
-    return are_plain and not inner and rtol == _RTOL and atol == 0
+    return are_plain and not inner and rtol == RTOL and atol == 0
 
 
 def _job(target: Any, method: str, f: Any, terms: tuple[Any, ...]) -> tuple[Integral, str]:
@@ -85,7 +122,7 @@ def _job(target: Any, method: str, f: Any, terms: tuple[Any, ...]) -> tuple[Inte
     if isinstance(f, str):
         result = getattr(target, method)(parsed(f), *terms)
         return _outcome(result, float(result.value()), bool(result.proved()))
-    with sampling(f) as sampler:
+    with sampling(f, may_be_vector=True) as sampler:
         result, is_complex = real_or_complex(
             sampler,
             lambda g: getattr(target, method + "Arrays")(g, *terms),

@@ -15,7 +15,7 @@ from nearquad._jvm import Reals, doubles, java, reals, text, tolerance, translat
 from nearquad._providers import library
 
 _RTOL = 1e-10
-_TABLE_RTOL = 1e-4
+TABLE_RTOL = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,13 +53,13 @@ def transform(
     is_complex = False
     notes: list[str] = []
     with translated():
-        job = _job(wave, (_TABLE_RTOL if is_table else _RTOL) if rtol is None else rtol, atol)
+        job = _job(wave, (TABLE_RTOL if is_table else _RTOL) if rtol is None else rtol, atol)
         job = job.withBreakPoints(doubles(break_points(points), "points"))
         radii = doubles(shaped.ravel(), "r")
         if formula is not None:
             result = job.of(parsed(formula), radii)
         elif is_table:
-            x, y, notes = _rows(f)
+            x, y, notes = table_rows(f)
             result = _of_table(job, x, y, ends, radii)
         else:
             with sampling(f) as sampler:
@@ -118,7 +118,7 @@ def _job(wave: str, rtol: float, atol: float) -> Any:
     return library().transform(text(wave, "the wave")).to(tolerance(rtol, atol))
 
 
-def _rows(table: Any) -> tuple[Reals, Reals, list[str]]:
+def table_rows(table: Any) -> tuple[Reals, Reals, list[str]]:
     """Return a table's columns with x ascending, and a note on any rows that were left out."""
     try:
         first, second = table

@@ -61,18 +61,18 @@ def java_weight(
             raise ValueError("a function as the weight needs its range")
         where = interval(on) if on is not None and density is weight else _support(weight, on)
         with sampling(density, "the weight") as sampler:
-            yield _solved(library().weightOfArrays(sampler.real, where), solver)
+            yield solved(library().weightOfArrays(sampler.real, where), solver)
     else:
-        yield _solved(_fixed(weight, on, n), solver)
+        yield solved(_fixed(weight, on, n), solver)
 
 
-def _solved(weight: Any, solver: str | None) -> Any:
+def solved(weight: Any, solver: str | None) -> Any:
     return weight if solver is None else weight.withSolver(text(solver, "solver"))
 
 
 def _fixed(weight: Weight, on: Sequence[Point] | None, n: int) -> Any:
     formula = formula_text(weight)
-    if formula is not None and (formula is not weight or (on is not None and not _is_name(weight))):
+    if formula is not None and (formula is not weight or (on is not None and not is_name(weight))):
         if on is None:
             raise ValueError("a formula as the weight needs its range")
         return library().weight(parsed(formula), interval(on))
@@ -94,7 +94,7 @@ def _fixed(weight: Weight, on: Sequence[Point] | None, n: int) -> Any:
     return whole if on is None else whole.on(interval(on))
 
 
-def _is_name(weight: str) -> bool:
+def is_name(weight: str) -> bool:
     names = (str(family.name()) for family in library().weightFunctions())
     return ":" in weight or weight.strip().lower() in names
 

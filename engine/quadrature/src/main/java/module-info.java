@@ -5,6 +5,8 @@ module io.github.nearquad.quadrature {
   requires transitive io.github.nearquad.formula;
   requires org.apache.commons.numbers.core;
 
+  exports io.github.nearquad.quadrature.family to
+      io.github.nearquad;
   exports io.github.nearquad.quadrature.integration to
       io.github.nearquad;
   exports io.github.nearquad.quadrature.pieces to

@@ -42,7 +42,7 @@ public final class Interval {
   /** 1 if they were given so, −1 if they were given descending, and 0 for equal ends. */
   private final int direction;
 
-  private Interval(List<Anchor> points) {
+  Interval(List<Anchor> points) {
     if (points.size() < 2 || points.size() > MAX_POINTS) {
       throw new InvalidInputException(
           "an interval needs its two ends, as in 0,1, and at most "
@@ -107,23 +107,28 @@ public final class Interval {
    * infinity.
    */
   public static Interval parse(String text) {
+    return new Interval(split(text).stream().map(Interval::point).toList());
+  }
+
+  /** Returns the text of each point. */
+  static List<String> split(String text) {
     String points = text.strip().replaceFirst("(?s)^\\[(.*)]$", "$1");
     // A comma inside brackets belongs to a function.
-    List<Anchor> anchors = new ArrayList<>();
+    List<String> all = new ArrayList<>();
     String open = "";
     for (String piece : Splitter.on(',').split(points)) {
       String point = open + piece;
       boolean isWhole =
           CharMatcher.anyOf("([").countIn(point) <= CharMatcher.anyOf(")]").countIn(point);
       if (isWhole) {
-        anchors.add(point(point.strip()));
+        all.add(point.strip());
       }
       open = isWhole ? "" : point + ",";
     }
     if (!open.isEmpty()) {
       throw new InvalidInputException("a '(' is not closed in the interval " + text);
     }
-    return new Interval(List.copyOf(anchors));
+    return all;
   }
 
   static Anchor point(String text) {
@@ -132,6 +137,10 @@ public final class Interval {
     if (!constant.isConstant()) {
       throw new InvalidInputException("a point of an interval is a constant, not " + text);
     }
+    return anchor(constant);
+  }
+
+  static Anchor anchor(Node constant) {
     double value = WideArithmetic.value(constant, Wide.ZERO).lead();
     return Double.isInfinite(value) ? Anchor.at(value) : Anchor.at(constant);
   }
@@ -149,6 +158,16 @@ public final class Interval {
   @Override
   public String toString() {
     return direction < 0 ? upper() + " to " + lower() : domain.toString();
+  }
+
+  /** Returns 1 if the points were given ascending, −1 if descending, and 0 for equal ends. */
+  int direction() {
+    return direction;
+  }
+
+  /** Returns the points in ascending order, as a formula or else a callback has them. */
+  Domain ascending(boolean isFormula) {
+    return isFormula ? ofFormula() : inDoubles().rounded();
   }
 
   /** Returns the range of a weight. */
@@ -178,7 +197,7 @@ public final class Interval {
           direction == 0
               ? Estimate.ZERO
               : Integrator.plain(
-                  f, f.isFormula() ? ofFormula() : inDoubles().rounded(), tolerance.accuracy());
+                  f, ascending(f.isFormula()), tolerance.accuracy());
       return direction < 0 ? ascending.negated() : ascending;
     } catch (Refusal refusal) {
       throw Refusals.exported(refusal);

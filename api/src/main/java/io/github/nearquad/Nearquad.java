@@ -1,5 +1,7 @@
 package io.github.nearquad;
 
+import io.github.nearquad.internal.weights.TableAntiderivative;
+
 import static io.github.nearquad.internal.Refusals.translated;
 
 import com.google.common.base.CharMatcher;
@@ -144,6 +146,27 @@ public final class Nearquad {
         () ->
             Integral.complex(
                 on.integrate(WeightedIntegrand.of(Integrand.ofComplexArrays(f)), tolerance)));
+  }
+
+  /**
+   * Starts a family of integrals of a formula, which may hold the {@linkplain Family#with names of
+   * parameters}. It is parsed once.
+   */
+  public Family family(String formula) {
+    return new Family(this, formula, null, 1);
+  }
+
+  /** Starts a family of the integrals of some functions. */
+  public Family family(int size, Functions functions) {
+    return new Family(this, null, functions, size);
+  }
+
+  /**
+   * Returns the integrals of a table of 4 to 2,000,000 rows, whose x ascend, from its first row.
+   * The estimate counts the interpolation and the noise of the rows, as that of a transform does.
+   */
+  public Antiderivative antiderivative(double[] x, double[] f, Tolerance tolerance) {
+    return translated(() -> new Antiderivative(new TableAntiderivative(x, f, tolerance.accuracy())));
   }
 
   /** Loads the providers that the thread's context class loader can see. */

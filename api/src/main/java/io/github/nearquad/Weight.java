@@ -266,6 +266,10 @@ public final class Weight {
     return measure.name();
   }
 
+  Measure measure() {
+    return measure;
+  }
+
   private Estimate integral(Integrand f, Tolerance tolerance, double[] breakPoints) {
     return translated(() -> measure.integrate(f, tolerance.accuracy(), Anchor.allAt(breakPoints)));
   }

@@ -14,21 +14,26 @@ final class Grid {
 
   /** Returns the points; those of A:B:N are evenly spaced, or so are their logarithms. */
   static double[] parse(String text, boolean logarithmic) {
+    return parse("--at", text, logarithmic);
+  }
+
+  /** Does the same for another option. */
+  static double[] parse(String option, String text, boolean logarithmic) {
     List<String> parts = Splitter.on(':').trimResults().splitToList(text);
     if (parts.size() == 1) {
-      return Splitter.on(',').trimResults().splitToStream(text).mapToDouble(Grid::number).toArray();
+      return Splitter.on(',').trimResults().splitToStream(text).mapToDouble(each -> number(option, each)).toArray();
     }
     Subcommand.require(
-        parts.size() == 3, "--at takes a list such as 0.5,1,2, or A:B:N, not '" + text + "'");
-    double from = number(parts.get(0));
-    double to = number(parts.get(1));
-    double count = number(parts.get(2));
+        parts.size() == 3, option + " takes a list such as 0.5,1,2, or A:B:N, not '" + text + "'");
+    double from = number(option, parts.get(0));
+    double to = number(option, parts.get(1));
+    double count = number(option, parts.get(2));
     Subcommand.require(
         count == Math.rint(count) && count >= (from == to ? 1 : 2) && count <= MAX_POINTS,
-        "in --at A:B:N, N is a whole number from 2 to " + MAX_POINTS + ", not " + parts.get(2));
+        "in " + option + " A:B:N, N is a whole number from 2 to " + MAX_POINTS + ", not " + parts.get(2));
     Subcommand.require(
         !logarithmic || (from > 0 && to > 0),
-        "A:B:N is even in ln r, so A and B must be above 0; add --linear, or give a list, which may hold 0");
+        "A:B:N is even in the logarithm, so A and B must be above 0; add --linear, or give a list, which may hold 0");
     double[] points = new double[(int) count];
     double low = Math.log10(from);
     double decades = Math.log10(to) - low;
@@ -43,10 +48,10 @@ final class Grid {
     return points;
   }
 
-  private static double number(String text) {
+  private static double number(String option, String text) {
     Double value = text.matches("(?i).*[df]") ? null : Doubles.tryParse(text);
     if (value == null || !Double.isFinite(value)) {
-      throw new InvalidInputException("--at has '" + text + "', which is not a finite number");
+      throw new InvalidInputException(option + " has '" + text + "', which is not a finite number");
     }
     return value;
   }

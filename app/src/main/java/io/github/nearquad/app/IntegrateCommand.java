@@ -1,5 +1,9 @@
 package io.github.nearquad.app;
 
+import java.util.function.Supplier;
+import io.github.nearquad.Family;
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
@@ -31,6 +35,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  nearquad integrate 'exp(-x^2)' --on 0,1 --prove",
       "  nearquad integrate laguerre-bessel:nu=0.9,alpha=0.1,c=0.1 '1/(1+x^2)'",
+      "  nearquad integrate 'x^p*exp(-x)' --on 0,b --with p=0.5,1 --with b=1:10:50 --plot gamma.png",
+      "  nearquad integrate --table speed.csv --cumulative",
       "  nearquad integrate laguerre-bessel:nu=0.9,alpha=0.1,c=0.1 'exp(-0.5*x)' -n 80 --truncate"
     })
 final class IntegrateCommand extends Subcommand {
@@ -78,6 +84,8 @@ final class IntegrateCommand extends Subcommand {
       description = "Take Cauchy's principal value at a pole that the formula has at C.")
   private @Nullable String pole;
 
+  @Mixin private SweepOptions sweep;
+  @Mixin private TableIntegralOptions table;
   @Mixin private SolverOptions solver;
   @Mixin private OutputOptions output;
 
@@ -90,6 +98,18 @@ final class IntegrateCommand extends Subcommand {
         n != null || !(truncate || derivativeBound != null || solver.isPlain()),
         "--truncate, --derivative-bound and --plain need a fixed rule; add -n N");
     require(n == null || !prove, "-n has no error to prove; leave out -n or --prove");
+    boolean isSweep = sweep.read();
+    require(!isSweep || (n == null && pole == null), "--with excludes -n and --principal");
+    if (table.isGiven()) {
+      require(
+          formula == null && n == null && pole == null && !prove && !isSweep && !solver.isGiven(),
+          "--table takes one FORMULA at most, and excludes -n, --with, --principal, --prove and a solver");
+      try (Destination out = output.open(terminal(), Format.TABLE)) {
+        return status(
+            table.write(weightOptions, relative, absolute == null ? 0 : absolute, out, terminal())
+                .map(caveat -> "not converged: " + caveat + "; try a looser --tol, or --abs-tol"));
+      }
+    }
     Nearquad nearquad = weightOptions.load(terminal());
     boolean isPlain = formula == null && weightOptions.isFormulaOnInterval(nearquad);
     String text =
@@ -99,11 +119,20 @@ final class IntegrateCommand extends Subcommand {
     require(
         text != null,
         "the FORMULA to integrate is missing; for a plain integral, give a formula and --on A,B");
-    Formula f = terminal().formula(requireNonNull(text));
     Tolerance tolerance =
         new Tolerance(
             relative == null ? Tolerance.DEFAULT.relative() : relative,
             absolute == null ? 0 : absolute);
+    if (isSweep) {
+      if (isPlain && weightOptions.isChanged()) {
+        weightOptions.takeOne();
+      }
+      Supplier<Family> family = weightOptions.family(nearquad, requireNonNull(text), sweep.names(), solver::apply, terminal());
+      try (Destination out = output.open(terminal(), Format.TABLE)) {
+        return status(sweep.write(() -> family.get().to(tolerance), prove, text, out, terminal()));
+      }
+    }
+    Formula f = terminal().formula(requireNonNull(text));
     boolean isAlone = isPlain && n == null && !weightOptions.isChanged() && !solver.isGiven();
     require(
         pole == null || isAlone,
@@ -142,21 +171,14 @@ final class IntegrateCommand extends Subcommand {
   }
 
   private int print(Integral<Double> integral, Destination out) throws IOException {
-    Map<String, Cell> result = new LinkedHashMap<>();
-    result.put("value", Cell.of(integral.value()));
-    result.put("evaluations", Cell.of(integral.evaluations()));
-    result.put("error_estimate", Cell.of(Math.min(integral.errorEstimate(), Double.MAX_VALUE)));
-    result.put("converged", Cell.of(integral.converged()));
-    result.put("method", Cell.of(Ascii.toLowerCase(integral.method().name())));
-    if (prove) {
-      result.put("proved", Cell.of(integral.proved()));
-    }
-    out.values(result);
-    if (prove ? integral.proved() : integral.converged()) {
-      return DONE;
-    }
-    terminal().say(complaint(integral));
-    return INACCURATE;
+    out.values(IntegralCells.of(integral, prove));
+    boolean isGood = prove ? integral.proved() : integral.converged();
+    return status(isGood ? Optional.empty() : Optional.of(complaint(integral)));
+  }
+
+  private int status(Optional<String> complaint) {
+    complaint.ifPresent(terminal()::say);
+    return complaint.isPresent() ? INACCURATE : DONE;
   }
 
   private static String complaint(Integral<Double> integral) {

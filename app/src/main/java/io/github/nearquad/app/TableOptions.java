@@ -23,7 +23,6 @@ import picocli.CommandLine.Option;
 
 /** The options that take f from a table, and the reading of it. */
 final class TableOptions {
-  private static final int MAX_ROWS = 2_000_000;
 
   @Option(
       names = "--data",
@@ -70,79 +69,11 @@ final class TableOptions {
       Transform transform, @Nullable String formula, double[] radii, Terminal terminal)
       throws IOException {
     Path path = file().orElseThrow();
-    if (formula != null) {
-      Formula.ofRows(
-          formula, new double[0], new double[0]); // a wrong one is refused before the reading
-    }
-    DoubleStream.Builder points = DoubleStream.builder();
-    DoubleStream.Builder values = DoubleStream.builder();
-    try (Sheet sheet = Sheet.ofNumbers(encoding.file(path, terminal), 2)) {
-      Subcommand.require(sheet.head().header().size() >= 2, path + " needs two columns, x and f");
-      List<Long> left = read(sheet, points, values);
-      if (!left.isEmpty()) {
-        terminal.warn(
-            "left out "
-                + Messages.count(left.size(), "row")
-                + " with nan, the first in line "
-                + left.get(0));
-      }
-    }
-    double[] x = points.build().toArray();
-    double[] y = values.build().toArray();
-    if (x.length > 1 && x[0] > x[1]) {
-      Doubles.reverse(x);
-      Doubles.reverse(y);
-    }
-    double[] f = formula == null ? y : Formula.ofRows(formula, x, y);
-    for (int i = 0; i < f.length; i++) {
-      if (!Double.isFinite(f[i])) {
-        throw new InvalidInputException(
-            "the formula is " + f[i] + " in the row with x = " + x[i] + " and y = " + y[i]);
-      }
-    }
+    TableFile.Rows rows = new TableFile(xColumn, column, false).read(path, encoding, formula, terminal);
     return complete
-        ? transform.ofCompleteTable(x, f, radii)
+        ? transform.ofCompleteTable(rows.x(), rows.f(), radii)
         : transform.ofTable(
-            x, f, extrapolate ? Transform.Ends.POWER_LAW : Transform.Ends.ZERO, radii);
+rows.x(), rows.f(), extrapolate ? Transform.Ends.POWER_LAW : Transform.Ends.ZERO, radii);
   }
 
-  /** Reads rows whose x ascend or descend, and returns the lines of those with nan. */
-  private List<Long> read(Sheet sheet, DoubleConsumer points, DoubleConsumer values)
-      throws IOException {
-    int ofX = xColumn == null ? 0 : sheet.head().column(xColumn);
-    int ofF = column != null ? sheet.head().column(column) : ofX == 1 ? 0 : 1;
-    List<Long> left = new ArrayList<>();
-    double before = Double.NaN;
-    double direction = Double.NaN;
-    int count = 0;
-    for (Optional<Row> next = sheet.next(); next.isPresent(); next = sheet.next()) {
-      Row row = next.get();
-      if (++count > MAX_ROWS) {
-        throw sheet.fault(row, "the limit is " + MAX_ROWS + " rows");
-      }
-      if (Numbers.isNan(row.cell(ofX)) || Numbers.isNan(row.cell(ofF))) {
-        left.add(row.line());
-        continue;
-      }
-      double x = sheet.number(row, ofX);
-      if (x < 0 || x == before || (x - before) * direction < 0) {
-        throw sheet.fault(
-            row,
-            "x = "
-                + x
-                + (x < 0
-                    ? " is negative"
-                    : x == before
-                        ? " is repeated"
-                        : " is "
-                            + (x < before ? "below" : "above")
-                            + " the row before; sort the table by x"));
-      }
-      points.accept(x);
-      values.accept(sheet.number(row, ofF));
-      direction = Math.signum(x - before);
-      before = x;
-    }
-    return left;
-  }
 }

@@ -1,5 +1,11 @@
 package io.github.nearquad.app;
 
+import java.util.function.Supplier;
+import java.util.Set;
+import com.google.common.base.Splitter;
+import java.util.function.UnaryOperator;
+import io.github.nearquad.Family;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Booleans;
@@ -56,7 +62,7 @@ final class WeightOptions {
   @Option(
       names = "--column",
       paramLabel = "NAME",
-      description = "The column of the samples or moments.")
+      description = "The column of the samples, the moments or the table.")
   private @Nullable String column;
 
   @Option(
@@ -120,8 +126,47 @@ final class WeightOptions {
       weight = spec != null ? named(spec, nearquad) : fromFile(nearquad, terminal);
       weight = interval == null ? weight : weight.on(interval);
     }
-    weight = times == null ? weight : weight.times(terminal.formula(times));
-    return normalize ? weight.normalized() : weight;
+    return changed(weight, terminal);
+  }
+
+  private Weight changed(Weight weight, Terminal terminal) {
+    Weight product = times == null ? weight : weight.times(terminal.formula(times));
+    return normalize ? product.normalized() : product;
+  }
+
+  /**
+   * Returns what makes the family of a formula against this weight, or against none. A formula as the weight
+   * may hold parameters too, and is then a factor of the integrand.
+   */
+  Supplier<Family> family(Nearquad nearquad, String formula, Set<String> names, UnaryOperator<Weight> solver, Terminal terminal) throws IOException {
+    boolean isNamed = spec != null && file().isEmpty() && (on == null || isName(spec, nearquad));
+    boolean isFactor =
+        !isNamed
+            && file().isEmpty()
+            && !isChanged()
+            && (spec == null || Splitter.onPattern("[^\\p{L}\\d_]").splitToStream(spec + " " + on).anyMatch(names::contains));
+    if (!isNamed && !isFactor) {
+      Weight common = solver.apply(weight(nearquad, terminal));
+      return () -> nearquad.family(formula).against(common);
+    }
+    Subcommand.require(column == null && weights == null, "--column and --weights need --data");
+    String text = isFactor && spec != null ? "(" + spec + ")*(" + formula + ")" : formula;
+    return () -> {
+      Family family = on == null ? nearquad.family(text) : nearquad.family(text).on(on);
+      return isFactor ? family : family.against(requireNonNull(spec), weight -> solver.apply(changed(weight, terminal)));
+    };
+  }
+
+  /** Returns the rows of a table of f, for which only the interval and the column are taken from here. */
+  TableFile.Rows table(Path path, @Nullable String xColumn, Terminal terminal) throws IOException {
+    Subcommand.require(
+        file().isEmpty() && times == null && !normalize && weights == null,
+        "--table takes no weight; give a FORMULA such as 'y*exp(-x)' to multiply its rows");
+    return new TableFile(xColumn, column, true).read(path, encoding, spec, terminal);
+  }
+
+  boolean hasInterval() {
+    return on != null;
   }
 
   private static boolean isName(String spec, Nearquad nearquad) {

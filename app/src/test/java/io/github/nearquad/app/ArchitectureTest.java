@@ -40,6 +40,7 @@ class ArchitectureTest {
           "\\w*Exception",
           "\\w*Base",
           "Complex",
+          "Functions",
           "Samples",
           "Moments",
           "Conditioning",

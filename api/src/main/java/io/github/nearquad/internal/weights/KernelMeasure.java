@@ -143,6 +143,11 @@ public final class KernelMeasure implements Measure {
   }
 
   @Override
+  public Optional<Integrator> integrator() {
+    return solved.plain() ? Optional.empty() : Optional.of(integrator.get());
+  }
+
+  @Override
   public Measure times(Integrand factor) {
     return with(solved.with(solved.weight().times(factor)));
   }

@@ -1,5 +1,7 @@
 package io.github.nearquad.internal.weights;
 
+import io.github.nearquad.quadrature.integration.Integrator;
+
 import io.github.nearquad.Moments;
 import io.github.nearquad.internal.solving.Solution;
 import io.github.nearquad.numerics.Limits;
@@ -60,6 +62,11 @@ public interface Measure {
 
   default Estimate integrate(Integrand f, Accuracy tolerance, List<Anchor> breaks) {
     throw refusal("an integral to a tolerance, only one with a fixed n");
+  }
+
+  /** Returns what takes its integrals, if that can take several at once. */
+  default Optional<Integrator> integrator() {
+    return Optional.empty();
   }
 
   default Measure times(Integrand factor) {

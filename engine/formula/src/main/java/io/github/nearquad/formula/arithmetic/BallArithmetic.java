@@ -42,6 +42,11 @@ enum BallArithmetic implements Arithmetic<Balls> {
     return c;
   }
 
+  @Override
+  public Balls varying(Node.Varying number) {
+    return new Balls(number.values(), number.errors());
+  }
+
   private static void store(Wide value, Balls c, int i) {
     DD pair = value.pair();
     c.values()[i] = pair.hi();

@@ -21,10 +21,19 @@ public record Balls(double[] values, double[] errors) {
 
   /** Returns a formula at these points, in new arrays. */
   public Balls image(Node formula) {
+    return image(formula, size());
+  }
+
+  /** Returns a formula at one point, for each of the values that its {@link Node.Varying}s have. */
+  public static Balls ofMembers(Node formula, double x, double error, int members) {
+    return new Balls(new double[] {x}, new double[] {error}).image(formula, members);
+  }
+
+  private Balls image(Node formula, int size) {
     Balls raw = formula.in(BallArithmetic.INSTANCE, this);
-    Balls image = new Balls(size());
+    Balls image = new Balls(size);
     int mask = raw.mask();
-    for (int i = 0; i < size(); i++) {
+    for (int i = 0; i < size; i++) {
       image.values[i] = raw.values[i & mask];
       image.errors[i] = raw.errors[i & mask] * MARGIN;
     }

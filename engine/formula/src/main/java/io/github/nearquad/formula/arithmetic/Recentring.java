@@ -179,6 +179,11 @@ public final class Recentring implements Arithmetic<Recentring.Term> {
   }
 
   @Override
+  public Term varying(Node.Varying number) {
+    return opaque(number, 0);
+  }
+
+  @Override
   public Term pi() {
     return of(new Node.Pi());
   }

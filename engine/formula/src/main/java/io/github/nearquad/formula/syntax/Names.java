@@ -1,5 +1,7 @@
 package io.github.nearquad.formula.syntax;
 
+import java.util.function.BinaryOperator;
+
 import io.github.nearquad.formula.arithmetic.Constants;
 import io.github.nearquad.formula.special.Cylinder;
 import io.github.nearquad.formula.special.BesselJ;
@@ -70,6 +72,9 @@ final class Names {
           "besseli iv",
           "besselk kv");
 
+  private static final Set<String> GREEK =
+      Set.of("alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi", "omicron", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega");
+
   private static final Map<String, Definition> FUNCTIONS = functions();
 
   /**
@@ -115,10 +120,10 @@ final class Names {
     all.put("pow", ofTwo(Names::power));
     all.put(
         "if", new Definition(3, parts -> Node.Choice.of(parts.get(0), parts.get(1), parts.get(2))));
-    all.put("besselj", ofTwo(Names::besselJ));
-    all.put("bessely", ofTwo(Names::besselY));
-    all.put("besseli", ofTwo(Names::besselI));
-    all.put("besselk", ofTwo(Names::besselK));
+    all.put("besselj", ofOrder(Names::besselJ));
+    all.put("bessely", ofOrder(Names::besselY));
+    all.put("besseli", ofOrder(Names::besselI));
+    all.put("besselk", ofOrder(Names::besselK));
     return all;
   }
 
@@ -128,6 +133,19 @@ final class Names {
 
   private static Definition ofTwo(BiFunction<Node, Node, Node> body) {
     return new Definition(2, parts -> body.apply(parts.get(0), parts.get(1)));
+  }
+
+  private static Definition ofOrder(BinaryOperator<Node> body) {
+    return ofTwo(
+        (order, u) ->
+            order.all().stream().anyMatch(Node.Parameter.class::isInstance)
+                ? new Node.Unbound(body, order, u)
+                : body.apply(order, u));
+  }
+
+  /** Returns whether a name may be the variable: one letter, or a Greek letter's name. */
+  static boolean isLetter(String name) {
+    return name.length() == 1 || GREEK.contains(Ascii.toLowerCase(name));
   }
 
   private static String ours(String name) {
@@ -163,7 +181,7 @@ final class Names {
     String nearest =
         Collections.min(known, Comparator.comparingInt(other -> distance(ours(shown), other)));
     return new Refusal.BadInput(
-        "bad formula: unknown name '%s'; the nearest is '%s'. A product needs its *, and the variable is one letter. Known: pi, e, %s"
+        "bad formula: unknown name '%s'; the nearest is '%s'. A product needs its *, and the variable is one letter or a Greek letter's name. Known: pi, e, %s"
             .formatted(shown, ours(nearest), String.join(", ", FUNCTIONS.keySet())));
   }
 

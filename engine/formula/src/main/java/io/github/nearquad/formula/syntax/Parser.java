@@ -54,6 +54,7 @@ public final class Parser {
   /** Python's and MATLAB's imaginary numbers, such as 2j. */
   private static final Pattern IMAGINARY = Pattern.compile("[ij](?![\\p{L}\\d_])|im\\b");
 
+  private final List<String> parameters;
   private final String typed;
   private final String text;
   private final List<String> warnings = new ArrayList<>();
@@ -66,6 +67,12 @@ public final class Parser {
   private int depth;
 
   public Parser(String text) {
+    this(text, List.of());
+  }
+
+  /** Creates one in which some names are {@link Node.Parameter}s. */
+  Parser(String text, List<String> parameters) {
+    this.parameters = parameters;
     if (text.length() > MAX_LENGTH) {
       throw new Refusal.BadInput(
           "the formula has " + text.length() + " characters; the limit is " + MAX_LENGTH);
@@ -75,7 +82,7 @@ public final class Parser {
   }
 
   /**
-   * Returns a function, in which any one letter but e is the variable. E is Euler's number beside
+   * Returns a function, in which any one letter but e, or a Greek letter's name, is the variable. E is Euler's number beside
    * another letter, and else the variable.
    */
   public Node parse() {
@@ -246,12 +253,16 @@ public final class Parser {
     if (name.isEmpty()) {
       throw fault("expected a number, x, a function or '('");
     }
+    boolean isCall = peek() == '(' || peek() == '[';
+    if (parameters.contains(name) && !isCall) {
+      return new Node.Parameter(parameters.indexOf(name));
+    }
     if (name.equals("im")) {
       throw fault(NOT_COMPLEX.formatted(name));
     }
     hasCapitalE |= name.equals("E");
     hasBareSinc |= name.equals("sinc");
-    return name.equals(variable) ? Node.x() : Names.constant(name).orElseGet(() -> name.length() == 1 ? variable(name) : call(name));
+    return name.equals(variable) ? Node.x() : Names.constant(name).orElseGet(() -> name.length() == 1 || (Names.isLetter(name) && !isCall) ? variable(name) : call(name));
   }
 
   private Node variable(String letter) {
@@ -262,7 +273,7 @@ public final class Parser {
     if (!variable.isEmpty() && !variable.equals(name)) {
       String unit = isImaginaryUnit(variable) ? variable : letter;
       throw new Refusal.BadInput(
-          "bad formula: it has two variables, '%s' and '%s'; put a number in the place of one"
+          "bad formula: it has two variables, '%s' and '%s'; put a number in the place of one, or make it a parameter"
                   .formatted(variable, letter)
               + (isImaginaryUnit(unit) ? ". Note that " + NOT_COMPLEX.formatted(unit) : ""));
     }

@@ -25,6 +25,10 @@ public interface Arithmetic<T> {
     return of(root.wide());
   }
 
+  default T varying(Node.Varying number) {
+    return of(number.hull());
+  }
+
   default T pi() {
     return of(Wide.PI);
   }

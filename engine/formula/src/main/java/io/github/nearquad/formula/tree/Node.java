@@ -1,5 +1,7 @@
 package io.github.nearquad.formula.tree;
 
+import java.util.function.BinaryOperator;
+
 import io.github.nearquad.numerics.math.BesselFunction;
 import io.github.nearquad.numerics.math.Wide;
 import java.math.BigDecimal;
@@ -58,7 +60,7 @@ public sealed interface Node {
         return false;
       }
     }
-    return !(this instanceof Variable || this instanceof Ordinate);
+    return !(this instanceof Variable || this instanceof Ordinate || this instanceof Parameter || this instanceof Varying);
   }
 
   /** Returns whether this is a function that oscillates without end as its operand grows. */
@@ -161,6 +163,48 @@ public sealed interface Node {
     @Override
     public <T> T in(Arithmetic<T> arithmetic, T x) {
       return x;
+    }
+  }
+
+  /** A named number, by its place in a list, which gives way to a value before any work. */
+  record Parameter(int index) implements Leaf {
+    @Override
+    public <T> T in(Arithmetic<T> arithmetic, T x) {
+      throw new IllegalStateException("a parameter has no value");
+    }
+  }
+
+  /** A function that can only be built once a parameter in its order has a value. */
+  record Unbound(BinaryOperator<Node> body, Node order, Node argument) implements Node {
+    @Override
+    public <T> T in(Arithmetic<T> arithmetic, T x) {
+      throw new IllegalStateException("a parameter has no value");
+    }
+
+    @Override
+    public List<Node> parts() {
+      return List.of(order, argument);
+    }
+
+    @Override
+    public Node withParts(UnaryOperator<Node> change) {
+      return new Unbound(body, change.apply(order), change.apply(argument));
+    }
+  }
+
+  /**
+   * A number with a value for each of several integrals that are taken together. An enclosure takes
+   * it for its whole range, and so holds for all of them.
+   *
+   * @param values the values
+   * @param errors their errors
+   * @param hull a number whose error reaches them all
+   */
+  @SuppressWarnings("ArrayRecordComponent") // each is equal to itself alone
+  record Varying(double[] values, double[] errors, Wide hull) implements Leaf {
+    @Override
+    public <T> T in(Arithmetic<T> arithmetic, T x) {
+      return arithmetic.varying(this);
     }
   }
 

@@ -249,8 +249,8 @@ public sealed class LobattoPanel permits ChebyshevPanel {
     return moved;
   }
 
-  /** The length is odd. Two sums run side by side, since each waits on its last addition. */
-  private static double dot(double[] a, double[] b) {
+  /** Returns Σ a b for an odd length. Two sums run side by side, since each waits on its last addition. */
+  public static double dot(double[] a, double[] b) {
     double even = a[0] * b[0];
     double odd = 0;
     for (int j = 1; j < a.length; j += 2) {

@@ -1,5 +1,7 @@
 package io.github.nearquad.quadrature.integration;
 
+import io.github.nearquad.quadrature.source.Components;
+
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.LOG_RANGE;
 
@@ -197,10 +199,7 @@ final class Blindspots {
     double[][] values = x.length == 0 ? new double[0][] : sampler.functionAt(x);
     double before = Double.POSITIVE_INFINITY;
     for (int j = 0; j < x.length; j++) {
-      double size = 0;
-      for (double[] component : values) {
-        size += Math.abs(component[j]);
-      }
+      double size = Components.normAt(values, j);
       double log = Math.log(size * Math.abs(x[j] - centre)) + weight.logEnvelopeAt(x[j]);
       if (log > logAllowed - (log > before ? LOG_RISE : 0)) {
         return false;

@@ -1,5 +1,8 @@
 package io.github.nearquad.quadrature.integration;
 
+import io.github.nearquad.quadrature.pieces.Piece;
+import io.github.nearquad.quadrature.pieces.Refinement;
+
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.quadrature.pieces.Accuracy;
 import io.github.nearquad.quadrature.source.Anchor;
@@ -32,6 +35,11 @@ public final class Integrator {
     this.ladder = ladder;
   }
 
+  /** Returns one for no weight on a range. */
+  public static Integrator on(Domain domain) {
+    return new Integrator(Weighting.of(Node.ONE, domain), Optional.empty(), Optional.empty());
+  }
+
   /** Returns the integral of a function with no weight. */
   public static Estimate plain(WeightedIntegrand integrand, Domain domain, Accuracy accuracy) {
     return new PanelIntegrator(NO_WEIGHT, integrand, accuracy).integrate(domain);
@@ -51,28 +59,67 @@ public final class Integrator {
 
   /** Returns the integral of an f that may be rough at some points. */
   public Estimate integrate(Integrand f, Accuracy accuracy, List<Anchor> breaks) {
-    Optional<Estimate> quick =
-        !breaks.isEmpty()
-            ? Optional.empty()
-            : product
-                .map(rule -> rule.integrate(weight, f, accuracy))
-                .or(
-                    () ->
-                        ladder
-                            .filter(any -> f.callback() != null && f.formula().isConstant())
-                            .map(rules -> rules.integrate(weight, f, accuracy)));
+    Optional<Estimate> quick = breaks.isEmpty() ? quickly(f, accuracy) : Optional.empty();
     // Panels work on the kernel itself, so only a signed one has less rounding to offer.
     if (quick
         .filter(
             estimate ->
                 estimate.status() == Estimate.Status.CONVERGED
-                    || (estimate.status() == Estimate.Status.ROUNDING
-                        && weight.oscillation().isEmpty()))
+                    || (estimate.status() == Estimate.Status.ROUNDING && !isSigned()))
         .isPresent()) {
       return quick.get();
     }
     Estimate estimate = byPanels(f, accuracy, weight.domain().brokenAt(breaks));
     return estimate.costing(estimate.evaluations() + quick.map(Estimate::evaluations).orElse(0));
+  }
+
+  /** Returns what the weight's quick way gives, if it has one for such an f. */
+  public Optional<Estimate> quickly(Integrand f, Accuracy accuracy) {
+    return product
+        .map(rule -> rule.integrate(weight, f, accuracy))
+        .or(
+            () ->
+                ladder
+                    .filter(any -> f.callback() != null && f.formula().isConstant())
+                    .map(rules -> rules.integrate(weight, f, accuracy)));
+  }
+
+  public boolean isSigned() {
+    return weight.oscillation().isPresent();
+  }
+
+  /** Returns whether the weight's envelope has no callback in it. */
+  public boolean isFormula() {
+    return weight.envelopeTimes(Integrand.ONE).isFormula();
+  }
+
+  /** Integrates the components of an f on the same panels, for as long as that is worth it. */
+  public void share(Integrand f, Accuracy accuracy, List<Anchor> breaks, SharedPanels.Members members) {
+    new SharedPanels(weight, f, accuracy, members).integrate(weight.domain().brokenAt(breaks));
+  }
+
+  /** Starts an integral whose values the caller gathers. */
+  public GatheredIntegral gathered(Integrand f, Accuracy accuracy, List<Anchor> breaks) {
+    return new GatheredIntegral(weight, f, accuracy, breaks.isEmpty() ? weight.domain() : weight.domain().brokenAt(breaks));
+  }
+
+  /** Returns the integrals of f × kernel from one end up to any point. */
+  public Cumulative cumulative(Integrand f, Accuracy accuracy, List<Anchor> breaks, boolean fromAbove) {
+    Integrand whole =
+        weight.oscillation()
+            .map(wave -> wave.formula().get().map(Integrand::of).orElseGet(() -> Integrand.of(wave.function())).times(f))
+            .orElse(f);
+    Weighting envelope = new Weighting.Unsigned(weight);
+    PanelIntegrator panels =
+        new PanelIntegrator(envelope, weight.envelopeTimes(whole), accuracy.times(Cumulative.SHARE), SumReader.Use.CUMULATIVE);
+    Refinement<Piece> refinement = panels.start(weight.domain().brokenAt(breaks));
+    refinement.run();
+    refinement.sort();
+    return new Cumulative(refinement.pieces(), fromAbove, panels.evaluations());
+  }
+
+  public Domain domain() {
+    return weight.domain();
   }
 
   private Estimate byPanels(Integrand f, Accuracy accuracy, Domain domain) {

@@ -39,7 +39,7 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
    * Where the error that cannot be reduced is too large by itself, the rest is brought below this
    * share of it.
    */
-  private static final double SPENT = 1.0 / 8;
+  static final double SPENT = 1.0 / 8;
 
   /** A round takes the parts whose error is above this share of what is wanted. */
   private static final double LOG_EAGER = Math.log(0.25);
@@ -51,7 +51,7 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
    * An error below this share of ∫ |integrand|, the accuracy promised of a weight's rule, is
    * rounding.
    */
-  private static final double ROUNDING = 1e-12;
+  static final double ROUNDING = 1e-12;
 
   /** A bound below e^this is under the least double. */
   private static final double LOG_UNDERFLOW = -750;
@@ -74,10 +74,14 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
   private @Nullable Totals latest;
 
   PanelIntegrator(Weighting weight, WeightedIntegrand integrand, Accuracy accuracy) {
+    this(weight, integrand, accuracy, SumReader.Use.ALONE);
+  }
+
+  PanelIntegrator(Weighting weight, WeightedIntegrand integrand, Accuracy accuracy, SumReader.Use use) {
     this.accuracy = accuracy;
     Oscillation wave = weight.oscillation().orElse(null);
     product = wave == null ? null : new WaveProduct(wave);
-    examiner = new Examiner(integrand, new SumReader(weight, wave, accuracy));
+    examiner = new Examiner(integrand, new SumReader(weight, wave, accuracy, use));
     sampler = examiner.sampler();
   }
 
@@ -87,6 +91,13 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
 
   Estimate integrate(Domain domain) {
     return refined(examiner.start(domain), domain);
+  }
+
+  /** Returns the first pieces, for a caller that runs their refinement itself. */
+  Refinement<Piece> start(Domain domain) {
+    Refinement<Piece> refinement = new Refinement<>(examiner, this);
+    refinement.add(examiner.start(domain));
+    return refinement;
   }
 
   Estimate principal(Domain domain, Anchor pole) {
@@ -115,7 +126,8 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
     return parts.stream().anyMatch(part -> part.basis() == Basis.PARTIAL && part.isOpen());
   }
 
-  private Estimate outcome(List<Piece> parts, Domain domain) {
+  /** Returns the result of a refinement that has ended. */
+  Estimate outcome(List<Piece> parts, Domain domain) {
     Totals totals = requireNonNull(latest);
     if (!(totals.error() <= totals.allowed(accuracy))) {
       return failure(totals, parts, domain);
@@ -179,8 +191,12 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
   /** Parts without a bound go first, but do not keep the worst of the others waiting for ever. */
   @Override
   public double threshold(double worst) {
+    return threshold(worst, logWanted, someUnbounded, someUnbounded ? ++waited : 0);
+  }
+
+  static double threshold(double worst, double logWanted, boolean someUnbounded, int waited) {
     if (someUnbounded) {
-      return ++waited % PATIENCE == 0 && worst > logWanted ? worst : Double.POSITIVE_INFINITY;
+      return waited % PATIENCE == 0 && worst > logWanted ? worst : Double.POSITIVE_INFINITY;
     }
     return Math.max(Math.min(logWanted, worst) + LOG_EAGER, worst + LOG_BAND);
   }
@@ -196,7 +212,7 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
   }
 
   /** Returns the first stretch whose error is only estimated. */
-  private static @Nullable Caveat unproved(List<Piece> parts) {
+  static @Nullable Caveat unproved(List<Piece> parts) {
     Piece first = null;
     double from = Double.POSITIVE_INFINITY;
     double to = Double.NEGATIVE_INFINITY;

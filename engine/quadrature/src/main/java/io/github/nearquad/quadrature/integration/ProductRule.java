@@ -1,5 +1,8 @@
 package io.github.nearquad.quadrature.integration;
 
+import java.util.function.ToDoubleFunction;
+import io.github.nearquad.numerics.classical.LobattoPanel;
+
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
 import com.google.common.primitives.Doubles;
@@ -82,12 +85,8 @@ public final class ProductRule {
       double least = Double.POSITIVE_INFINITY;
       for (int damping = 0; damping < 2 && degree > DEGREES[0]; damping++) {
         double[][] damped = damping == 0 ? values : damped(values, distances);
-        double largest = 0;
-        double tail = 0;
-        for (double[] part : damped) {
-          largest += Math.max(Doubles.max(part), -Doubles.min(part));
-          tail += ChebyshevPanel.of(degree).tail(part);
-        }
+        double tail = normOf(damped, ChebyshevPanel.of(degree)::tail);
+        double largest = normOf(damped, ProductRule::largest);
         least = Math.min(least, tail / largest);
         // The integral is at most the kernel's mass times the largest value, so a larger tail
         // cannot do.
@@ -96,7 +95,7 @@ public final class ProductRule {
                 ? apply(damped, damping, tail + ROUNDING * largest, accuracy, weight)
                 : Optional.empty();
         if (estimate.isPresent()) {
-          double allowed = accuracy.allowed(estimate.get().value().norm());
+          double allowed = accuracy.allowed(estimate.get().value());
           return missesNothing(weight, f, sampler, allowed)
               ? estimate.get().costing(sampler.evaluations())
               : failed(weight, sampler);
@@ -110,6 +109,21 @@ public final class ProductRule {
       before = least;
     }
     return failed(weight, sampler);
+  }
+
+  private static double normOf(double[][] components, ToDoubleFunction<double[]> size) {
+    double[] sizes = new double[components.length];
+    Arrays.setAll(sizes, k -> size.applyAsDouble(components[k]));
+    return new Components(sizes).norm();
+  }
+
+  /** A NaN is passed over here, and shows in the tail. */
+  private static double largest(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+    }
+    return largest;
   }
 
   private static Estimate failed(Weighting weight, Sampler sampler) {
@@ -175,11 +189,7 @@ public final class ProductRule {
                       2 * degree + damping,
                       any -> ChebyshevPanel.of(degree).weightsFor(known.values()));
               double[] sums = new double[values.length];
-              for (int p = 0; p < values.length; p++) {
-                for (int j = 0; j <= degree; j++) {
-                  sums[p] += rule[j] * values[p][j];
-                }
-              }
+              Arrays.setAll(sums, p -> LobattoPanel.dot(rule, values[p]));
               return Estimate.sampled(
                   new Components(sums),
                   deviation * known.mass(),
@@ -190,7 +200,7 @@ public final class ProductRule {
             })
         .filter(
             estimate ->
-                estimate.error() <= accuracy.allowed(estimate.value().norm()) / 2
+                estimate.error() <= accuracy.allowed(estimate.value()) / 2
                     && Double.isFinite(estimate.error()));
   }
 }

@@ -80,7 +80,7 @@ public final class RuleLadder {
               && (falls >= 2 || difference <= (falls == 1 ? FALL * FALL : SAFETY) * rounding)
               && difference <= CLOSE * sum.magnitude
               && Math.abs(sum.magnitude - before.magnitude) < SETTLED * sum.magnitude;
-      double allowed = accuracy.allowed(sum.value.norm());
+      double allowed = accuracy.allowed(sum.value);
       if (trusted && (error <= allowed || (difference <= rounding && 2 * rounding > allowed))) {
         if (new Blindspots(weight, sampler, Math.max(error, allowed / 2))
             .areClear(sum.rule, sum.values)) {
@@ -113,9 +113,7 @@ public final class RuleLadder {
   private static Optional<Sum> sum(Points rule, Sampler sampler) {
     double[][] values = sampler.functionAt(rule.nodes());
     double[] sizes = new double[rule.size()];
-    Arrays.setAll(
-        sizes,
-        i -> values.length == 1 ? Math.abs(values[0][i]) : Math.hypot(values[0][i], values[1][i]));
+    Arrays.setAll(sizes, i -> Components.normAt(values, i));
     if (!Double.isFinite(Doubles.max(sizes))) {
       return Optional.empty();
     }

@@ -21,9 +21,30 @@ import org.jspecify.annotations.Nullable;
  * @param weight what the function is integrated against
  * @param wave the factor of that which changes sign, if there is one
  * @param accuracy what is asked of the result
+ * @param use what the pieces are for
  */
-record SumReader(Weighting weight, @Nullable Oscillation wave, Accuracy accuracy)
-    implements Reader {
+record SumReader(Weighting weight, @Nullable Oscillation wave, Accuracy accuracy, Use use) implements Reader {
+  /** What the pieces are for. */
+  enum Use {
+    /** One integral. */
+    ALONE,
+    /** One of several that take their values in the same calls. */
+    GATHERED,
+    /** Several as the components of one function. */
+    SHARED,
+    /** The integrals up to any point, which need each piece's polynomial. */
+    CUMULATIVE
+  }
+
+  @Override
+  public boolean gathers() {
+    return use == Use.GATHERED;
+  }
+
+  private boolean takesWavesApart() {
+    return use == Use.ALONE || use == Use.GATHERED;
+  }
+
   /**
    * A callback's waves are looked for over this much of a stride, past which a double has lost
    * their phase.
@@ -37,7 +58,7 @@ record SumReader(Weighting weight, @Nullable Oscillation wave, Accuracy accuracy
 
   @Override
   public boolean onlySums() {
-    return wave == null;
+    return wave == null && use != Use.CUMULATIVE;
   }
 
   @Override
@@ -59,7 +80,7 @@ record SumReader(Weighting weight, @Nullable Oscillation wave, Accuracy accuracy
   public Optional<List<Piece>> oscillatingEnd(
       Examiner examiner, Span end, double stride, double logAllowed) {
     WeightedIntegrand integrand = examiner.sampler().integrand();
-    if (wave != null || integrand.logFactor() != null) {
+    if (wave != null || integrand.logFactor() != null || !takesWavesApart()) {
       return Optional.empty();
     }
     if (integrand.isFormula()) {
@@ -75,6 +96,6 @@ record SumReader(Weighting weight, @Nullable Oscillation wave, Accuracy accuracy
 
   @Override
   public Optional<List<Piece>> oscillatingSpan(Examiner examiner, Span span, Node branch) {
-    return new FastWaves(examiner, span, -Math.log(EPSILON)).pieces(branch);
+    return takesWavesApart() ? new FastWaves(examiner, span, -Math.log(EPSILON)).pieces(branch) : Optional.empty();
   }
 }

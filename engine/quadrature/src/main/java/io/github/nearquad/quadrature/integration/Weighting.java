@@ -55,4 +55,27 @@ public interface Weighting {
       return new WeightedIntegrand(envelope, null, f);
     }
   }
+
+  /** Another's envelope alone. */
+  record Unsigned(Weighting signed) implements Weighting {
+    @Override
+    public Domain domain() {
+      return signed.domain();
+    }
+
+    @Override
+    public WeightedIntegrand envelopeTimes(Integrand f) {
+      return signed.envelopeTimes(f);
+    }
+
+    @Override
+    public double spread() {
+      return signed.spread();
+    }
+
+    @Override
+    public double centre() {
+      return signed.centre();
+    }
+  }
 }

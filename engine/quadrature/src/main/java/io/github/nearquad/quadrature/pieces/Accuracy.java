@@ -1,13 +1,32 @@
 package io.github.nearquad.quadrature.pieces;
 
-/** What is asked of a result: an error of at most max(relative × |value|, absolute). */
-public record Accuracy(double relative, double absolute) {
+import java.util.function.ToDoubleFunction;
+import io.github.nearquad.quadrature.source.Components;
+
+/**
+ * What is asked of a result: an error of at most max(relative × |value|, absolute).
+ *
+ * @param relative the relative tolerance
+ * @param absolute the absolute one
+ * @param size gives the |value| that counts: the norm, or for a family that of its least member
+ */
+public record Accuracy(double relative, double absolute, ToDoubleFunction<Components> size) {
+  private static final ToDoubleFunction<Components> NORM = Components::norm;
+
+  public Accuracy(double relative, double absolute) {
+    this(relative, absolute, NORM);
+  }
+
   /** Returns the error that a value of some size may have. */
-  public double allowed(double size) {
-    return Math.max(absolute, relative * size);
+  public double allowed(double modulus) {
+    return Math.max(absolute, relative * modulus);
+  }
+
+  public double allowed(Components value) {
+    return allowed(size.applyAsDouble(value));
   }
 
   public Accuracy times(double share) {
-    return new Accuracy(share * relative, share * absolute);
+    return new Accuracy(share * relative, share * absolute, size);
   }
 }

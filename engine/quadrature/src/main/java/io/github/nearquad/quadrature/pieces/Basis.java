@@ -16,6 +16,7 @@ public enum Basis {
   UNSETTLED("Abel's value takes a transform, and the swings are not seen to die out"),
   SWINGING("Abel's value takes a transform, since the swings do not die out"),
   NOISY("the function's own noise, as from its rounding, limits the accuracy"),
+  COARSE("the table is too coarse or too noisy for the tolerance"),
   ROUGH("the integrand is too singular or too rough"),
   DIVERGENT("the integrand is too large to have an integral"),
   UNDEFINED("the integrand is NaN"),

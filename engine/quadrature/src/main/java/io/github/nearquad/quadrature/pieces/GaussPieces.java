@@ -124,11 +124,16 @@ final class GaussPieces {
               logAllowed -> {
                 int finer = ruleFor(Math.min(logAllowed, logMass) - LOG_MARGIN);
                 return finer < SIZES.length
-                    ? List.of(sum(finer, Sampler.Width.DOUBLE))
+                    ? List.of(sum(finer, firstWidth()))
                     : cut.take(logAllowed);
               }));
     }
-    return rule < SIZES.length ? Optional.of(sum(rule, Sampler.Width.DOUBLE)) : Optional.empty();
+    return rule < SIZES.length ? Optional.of(sum(rule, firstWidth())) : Optional.empty();
+  }
+
+  /** Members that are taken together have no wider arithmetic to turn to. */
+  private Sampler.Width firstWidth() {
+    return sampler.members() > 1 ? Sampler.Width.ANY : Sampler.Width.DOUBLE;
   }
 
   private double logError(int rule) {
@@ -174,23 +179,29 @@ final class GaussPieces {
                 span, logarithmic ? 0 : span.near(), offsets, slop, rests, logarithmic),
             branch,
             width);
-    CompensatedSum sum = new CompensatedSum();
+    double[] sums = new double[values.components().length];
     double size = 0;
     double largest = 0;
-    for (int j = 0; j < offsets.length; j++) {
-      double value = values.components()[0][j];
-      sum.add(rule.weight(j) * value);
-      size += rule.weight(j) * Math.abs(value);
-      largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+    for (int k = 0; k < sums.length; k++) {
+      CompensatedSum sum = new CompensatedSum();
+      double own = 0;
+      for (int j = 0; j < offsets.length; j++) {
+        double value = values.components()[k][j];
+        sum.add(rule.weight(j) * value);
+        own += rule.weight(j) * Math.abs(value);
+        largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+      }
+      sums[k] = half * sum.value();
+      size = Math.max(size, own);
     }
-    if (!Double.isFinite(size + values.noise().get(0))) {
+    if (!Double.isFinite(size + values.noise().norm())) {
       return enclosed();
     }
     if (logError(index) - values.logUnit() > LOG_ROOMY) {
       return Piece.bounded(span, logMass, Basis.ofBound(sampler.integrand()), cut);
     }
     double truncation = Math.max(Double.MIN_NORMAL, Math.exp(logError(index) - values.logUnit()));
-    double noise = 2 * half * values.noise().get(0);
+    double noise = 2 * half * values.noise().norm();
     // Extended precision takes rounded nodes as they are, so they count through the slope that the
     // rule resolves.
     double rounding =
@@ -199,7 +210,7 @@ final class GaussPieces {
             * (ROUNDING
                 + (logarithmic ? slop : 0)
                 + (values.isBounded() || rests != null ? 0 : slop * offsets.length));
-    Optional<Sampler.Width> wider = width.wider(values.noise().get(0) / largest);
+    Optional<Sampler.Width> wider = width.wider(values.noise().norm() / largest);
     boolean isNoisy = wider.isPresent() && noise > truncation / 2;
     boolean isExpensive = isNoisy && wider.equals(Optional.of(Sampler.Width.ANY));
     double error = truncation + (wider.isPresent() ? noise : 0);
@@ -229,7 +240,7 @@ final class GaussPieces {
     return new Piece(
         span,
         Shape.Unknown.INSTANCE,
-        new Components(half * sum.value()),
+        new Components(sums),
         half * size,
         error,
         fixed,

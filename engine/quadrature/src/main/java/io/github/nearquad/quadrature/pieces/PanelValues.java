@@ -1,5 +1,7 @@
 package io.github.nearquad.quadrature.pieces;
 
+import org.jspecify.annotations.Nullable;
+
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
 import io.github.nearquad.formula.tree.Node;
@@ -23,20 +25,8 @@ final class PanelValues {
    */
   private static final double VISIBLE_SHIFT = 128;
 
-  /**
-   * An endless span's last point is this many times its start, where a power below −1 has settled
-   * but few functions overflow.
-   */
-  private static final double LAST_POINT = 0x1p52;
 
-  /**
-   * An anchor itself is never sampled. The point for it lies inside by at least this share of the
-   * span, which holds less than ε of a bounded function.
-   */
-  private static final double NEAREST_OFF = 0x1p-60;
 
-  /** It lies inside by at most this share, which is short of the next point of any panel. */
-  private static final double FARTHEST_OFF = 0x1p-14;
 
   /** The largest value of a resolved polynomial is taken to be within this many times its mean. */
   private static final double PEAKED = 4;
@@ -45,41 +35,22 @@ final class PanelValues {
   final LobattoPanel panel;
   final Node branch;
 
-  /** Whether the far end is an anchor too. */
-  final boolean endsAtAnchor;
+  final PanelPoints points;
 
   private final WeightedIntegrand integrand;
   private final SpanValues taken;
 
-  PanelValues(Sampler sampler, Span span, Node branch, boolean endsAtAnchor, LobattoPanel panel) {
-    this.span = span;
+  /** Takes the values, but for those that the samples of half the degree have, if there are any. */
+  PanelValues(Sampler sampler, PanelPoints points, Node branch, @Nullable PanelValues coarse) {
+    this.points = points;
     this.branch = branch;
-    this.endsAtAnchor = endsAtAnchor;
-    this.panel = panel;
-    integrand = sampler.integrand();
-    double length = length();
-    double[] offsets = panel.points(length);
-    for (int j = 0; j < offsets.length; j += span.isLogarithmic() ? 1 : panel.degree()) {
-      offsets[j] = offset(panel, j, length);
-    }
-    taken = take(sampler, offsets, length);
+    span = points.span();
+    panel = points.panel();
+    integrand = points.integrand();
+    SpanValues added = take(sampler, points.offsets(coarse != null), points.length());
+    taken = coarse == null ? added : merged(coarse.taken, added);
   }
 
-  /** Creates the samples of twice the degree, which keep those of a Chebyshev panel. */
-  PanelValues(Sampler sampler, PanelValues coarse) {
-    span = coarse.span;
-    branch = coarse.branch;
-    endsAtAnchor = coarse.endsAtAnchor;
-    integrand = coarse.integrand;
-    ChebyshevPanel finer = ChebyshevPanel.of(2 * coarse.degree());
-    panel = finer;
-    double length = length();
-    double[] offsets = finer.addedPoints(length);
-    for (int j = 0; span.isLogarithmic() && j < offsets.length; j++) {
-      offsets[j] = offset(finer, 2 * j + 1, length);
-    }
-    taken = merged(coarse.taken, take(sampler, offsets, length));
-  }
 
   private static SpanValues merged(SpanValues known, SpanValues added) {
     double unit = Math.max(known.logUnit(), added.logUnit());
@@ -117,16 +88,15 @@ final class PanelValues {
 
   /** Returns how far the formulas' rounding may move the integral. */
   double formulaNoise() {
-    return taken.noise().size() == 0 ? 0 : taken.noise().norm() * length();
+    return taken.noise().size() == 0 ? 0 : taken.noise().norm() * points.length();
   }
 
-  /** Returns the distance of a point. */
   double distance(int j) {
-    return (span.isLogarithmic() ? 0 : span.near()) + offset(panel, j, length());
+    return points.distance(j);
   }
 
   boolean isAtAnchor(int point) {
-    return point == 0 ? span.near() == 0 : point == degree() && (endsAtAnchor || span.isEndless());
+    return point == 0 ? span.near() == 0 : point == degree() && (points.endsAtAnchor() || span.isEndless());
   }
 
   /** Returns the norm of a value, which is NaN or infinite if any component is. */
@@ -134,33 +104,8 @@ final class PanelValues {
     return taken.abs(point);
   }
 
-  /** Returns the length of the span in the distance or its logarithm, and 1 if it has no end. */
-  private double length() {
-    return !span.isLogarithmic() ? span.length() : span.isEndless() ? 1 : span.logRatio();
-  }
 
-  /** Returns a point's distance, less the start of the span if that is linear. */
-  private double offset(LobattoPanel points, int j, double length) {
-    boolean isLast = j == points.degree();
-    if (span.isEndless()) {
-      return span.near() / (isLast ? 1 / LAST_POINT : points.share(points.degree() - j));
-    }
-    if (span.isLogarithmic()) {
-      return isLast ? span.far() : span.near() * Math.exp(length * points.share(j));
-    }
-    if (isLast && endsAtAnchor) {
-      return length - offTheEnd(span.x(length), length) - Math.ulp(length);
-    }
-    return j == 0 && span.near() == 0
-        ? offTheEnd(span.anchor().value(), length)
-        : length * points.share(j);
-  }
 
-  /** A callback takes doubles, so its point must be a few of them away from the anchor. */
-  private double offTheEnd(double anchor, double length) {
-    double doubles = integrand.isFormula() ? 0 : 4 * Math.ulp(anchor);
-    return Math.min(length * FARTHEST_OFF, Math.max(doubles, length * NEAREST_OFF));
-  }
 
   /**
    * Allocation is most of what a cheap function costs, so a callback on a linear span has one array
@@ -170,13 +115,7 @@ final class PanelValues {
     boolean isLinear = !span.isLogarithmic();
     SpanValues values;
     if (isLinear && integrand.isCallback()) {
-      double anchor = span.anchor().value();
-      double direction = span.direction();
-      double near = span.near();
-      for (int j = 0; j < offsets.length; j++) {
-        offsets[j] = anchor + direction * (near + offsets[j]);
-      }
-      values = new SpanValues(sampler.callbackAt(offsets), offsets, 0, Components.ZERO, false, 1);
+values = new SpanValues(sampler.callbackAt(points.asX(offsets)), offsets, 0, Components.ZERO, false, 1);
     } else {
       values =
           sampler.at(
@@ -220,12 +159,12 @@ final class PanelValues {
       }
       // This is about the largest value, which itself would take a slower loop.
       double top = magnitude + Math.min(variation / 2, PEAKED * magnitude);
-      double ofFormulas = taken.noise().get(k) == 0 ? 0 : taken.noise().get(k) * length();
+      double ofFormulas = taken.noise().get(k) == 0 ? 0 : taken.noise().get(k) * points.length();
       values[k] = v;
       tail[k] = panel.tail(v);
       noise[k] =
           ofFormulas + EPSILON * top + variation * ofArgument + (top > 0 ? Double.MIN_VALUE : 0);
-      largest += top;
+      largest = count > 2 ? Math.max(largest, top) : largest + top;
     }
     return new Polynomial(
         span,

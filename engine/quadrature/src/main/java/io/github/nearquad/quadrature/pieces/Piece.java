@@ -63,6 +63,20 @@ public record Piece(
     }
   }
 
+  /**
+   * A step that will ask a callback for its values at some points, and waits until they are ready.
+   *
+   * @param x the points
+   * @param step the step
+   */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  public record Awaiting(double[] x, Step step) implements Step {
+    @Override
+    public List<Piece> take(double logAllowed) {
+      return step.take(logAllowed);
+    }
+  }
+
   /** Returns a piece that counts as 0, given the logarithm of a bound on ∫ |function|. */
   public static Piece bounded(Span span, double logBound, Basis basis, @Nullable Step next) {
     return zero(span, Shape.Unknown.INSTANCE, logBound, basis, next);

@@ -1,5 +1,7 @@
 package io.github.nearquad.quadrature.pieces;
 
+import java.util.Arrays;
+
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
 import io.github.nearquad.formula.tree.Node;
@@ -47,7 +49,7 @@ public record Polynomial(
 
   /** Samples an integrand once, for a caller who has chosen the span. */
   public static Polynomial of(Sampler sampler, Span span, LobattoPanel panel) {
-    return new PanelValues(sampler, span, sampler.integrand().formula(), false, panel).polynomial();
+    return new PanelValues(sampler, new PanelPoints(sampler.integrand(), span, panel, false), sampler.integrand().formula(), null).polynomial();
   }
 
   /** Returns the distance of point j. */
@@ -70,20 +72,38 @@ public record Polynomial(
     return isSettled() ? Math.min(tail.norm(), noise.norm()) : tail.norm();
   }
 
+  /** Returns the same for one component, as if it were the only one. */
+  public double errorOf(int k) {
+    return tail.get(k) <= TAIL_OF_NOISE * noise.get(k) ? Math.min(tail.get(k), noise.get(k)) : tail.get(k);
+  }
+
+  /** Returns the rounding of one component's integral, from a bound on its magnitude. */
+  public double roundingOf(int k) {
+    return noise.get(k) * (ROUNDING / EPSILON + 1);
+  }
+
+  /** Returns ∫ |polynomial| of one component. */
+  public double magnitudeOf(int k) {
+    double magnitude = 0;
+    for (int j = 0; j < values[k].length; j++) {
+      magnitude += panel.weight(j) * Math.abs(values[k][j]);
+    }
+    return magnitude;
+  }
+
   /** Returns that error as a share of the largest value. */
   public double roughness() {
     return largest == 0 ? 0 : error() / largest;
   }
 
-  /** Returns ∫ |polynomial|, summed over the components. */
+  /** Returns ∫ |polynomial|: of both parts of a complex one, and of the largest of more components. */
   double magnitude() {
-    double magnitude = 0;
-    for (double[] component : values) {
-      for (int j = 0; j < component.length; j++) {
-        magnitude += panel.weight(j) * Math.abs(component[j]);
-      }
+    if (values.length == 1) {
+      return magnitudeOf(0);
     }
-    return magnitude;
+    double[] magnitudes = new double[values.length];
+    Arrays.setAll(magnitudes, this::magnitudeOf);
+    return values.length == 2 ? magnitudes[0] + magnitudes[1] : new Components(magnitudes).norm();
   }
 
   /** Returns this as a piece, with an error that a next step would reduce and one that stays. */

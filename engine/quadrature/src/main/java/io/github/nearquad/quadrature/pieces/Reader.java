@@ -23,6 +23,11 @@ public interface Reader {
     return false;
   }
 
+  /** Returns whether a panel waits for its values, so that one call can serve many integrals. */
+  default boolean gathers() {
+    return false;
+  }
+
   /** Returns the accuracy that is asked of the result; by default, all that can be had. */
   default Accuracy accuracy() {
     return new Accuracy(0, 0);

@@ -33,6 +33,7 @@ public final class Refinement<J> {
   private final Examiner examiner;
   private final Goal<J> goal;
   private List<J> pieces = new ArrayList<>();
+  private List<double[]> awaited = new ArrayList<>(0);
 
   /** What the pieces are refined for. */
   public interface Goal<J> {
@@ -74,7 +75,33 @@ public final class Refinement<J> {
 
   public void add(List<Piece> more) {
     for (int i = 0; i < more.size(); i++) {
-      pieces.add(goal.judge(more.get(i)));
+      pieces.add(judged(more.get(i)));
+    }
+  }
+
+  private J judged(Piece piece) {
+    if (piece.next() instanceof Piece.Awaiting step) {
+      awaited.add(step.x());
+    }
+    return goal.judge(piece);
+  }
+
+  /** Returns the points of the pieces that wait for values. Until they have them, nothing is refined. */
+  public List<double[]> awaited() {
+    return awaited;
+  }
+
+  /** Takes the steps that have waited. */
+  public void resume() {
+    List<J> before = pieces;
+    pieces = new ArrayList<>(before.size() + 2);
+    awaited = new ArrayList<>();
+    for (J judged : before) {
+      if (goal.pieceOf(judged).next() instanceof Piece.Awaiting step) {
+        add(step.take(goal.logAllowed()));
+      } else {
+        pieces.add(judged);
+      }
     }
   }
 
@@ -98,10 +125,10 @@ public final class Refinement<J> {
    */
   public boolean run() {
     boolean changed = false;
-    while (!goal.isMet(pieces) && !isFull() && !goal.isSpent() && round()) {
+    while (awaited.isEmpty() && !goal.isMet(pieces) && !isFull() && !goal.isSpent() && round()) {
       changed = true;
     }
-    if (examiner.startsSearchOfZeros()) {
+    if (awaited.isEmpty() && examiner.startsSearchOfZeros()) {
       List<J> blank = pieces;
       pieces = new ArrayList<>();
       blank.forEach(judged -> add(examiner.searched(goal.pieceOf(judged))));
@@ -143,11 +170,11 @@ public final class Refinement<J> {
       Slot<J> slot = urgent.remove();
       slot.isReplaced = true;
       for (Piece piece : examiner.advance(goal.pieceOf(slot.judged), goal.logAllowed())) {
-        J judged = goal.judge(piece);
+        J judged = judged(piece);
         Slot<J> added = new Slot<>(judged, goal.urgency(judged), age++, slot.next);
         slot.next = added;
         slot = added;
-        if (added.urgency >= threshold) {
+        if (added.urgency >= threshold && !(piece.next() instanceof Piece.Awaiting)) {
           urgent.add(added);
         }
       }

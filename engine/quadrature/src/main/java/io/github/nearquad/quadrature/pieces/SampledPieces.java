@@ -51,6 +51,12 @@ final class SampledPieces {
   /** A rough place is searched for a break after so many cuts. It bears on speed alone. */
   private static final int CUTS_TO_A_SEARCH = 2;
 
+  /**
+   * Where values are gathered, cuts share their calls and a search does not, so it waits until the
+   * cuts would have settled a jump. It bears on speed alone.
+   */
+  private static final int CUTS_WHILE_GATHERING = 17;
+
   /** The break is sought within so many points of the roughest. It bears on speed alone. */
   private static final int SEARCH_POINTS = 4;
 
@@ -112,9 +118,7 @@ final class SampledPieces {
   /** Returns the first look at a whole interval, which ends at another anchor. */
   Piece whole(Span span, Anchor end) {
     extent = span.length();
-    return judged(
-        new PanelValues(sampler, span, Node.ONE, true, panel(FIRST_DEGREE)),
-        new History(end, 0, 0));
+    return sampled(points(span, FIRST_DEGREE, true), Node.ONE, null, new History(end, 0, 0));
   }
 
   /** Returns the first look at a span that has no formula to go by. */
@@ -141,16 +145,23 @@ final class SampledPieces {
 
   /** Returns a span with as many points as one panel can have. */
   Piece closely(Span span, Node branch, boolean endsAtAnchor) {
-    return judged(
-        new PanelValues(sampler, span, branch, endsAtAnchor, panel(MOST_DEGREE)), History.NONE);
+    return sampled(points(span, MOST_DEGREE, endsAtAnchor), branch, null, History.NONE);
   }
 
   private Piece piece(Span span, Node branch, int degree, History history) {
-    return judged(new PanelValues(sampler, span, branch, false, panel(degree)), history);
+    return sampled(points(span, degree, false), branch, null, history);
   }
 
-  private LobattoPanel panel(int degree) {
-    return fixed == null ? ChebyshevPanel.of(degree) : fixed;
+  private PanelPoints points(Span span, int degree, boolean endsAtAnchor) {
+    return new PanelPoints(integrand, span, fixed == null ? ChebyshevPanel.of(degree) : fixed, endsAtAnchor);
+  }
+
+  private Piece sampled(PanelPoints points, Node branch, @Nullable PanelValues coarse, History history) {
+    if (!reader.gathers()) {
+      return judged(new PanelValues(sampler, points, branch, coarse), history);
+    }
+    Piece.Step step = any -> List.of(judged(new PanelValues(sampler, points, branch, coarse), history));
+    return Piece.pending(points.span(), new Piece.Awaiting(points.asX(points.offsets(coarse != null)), step));
   }
 
   private Piece judged(PanelValues samples, History history) {
@@ -208,7 +219,7 @@ final class SampledPieces {
 
   private List<Piece> finer(PanelValues samples, History history) {
     return fixed == null
-        ? List.of(judged(new PanelValues(sampler, samples), history))
+        ? List.of(sampled(samples.points.doubled(), samples.branch, samples, history))
         : cut(samples, history, samples.span.middle(), 0);
   }
 
@@ -267,7 +278,7 @@ final class SampledPieces {
     if (!roughness.standsOut() && last > LEAST_DEGREE && fixed == null) {
       return cut(samples, history, span.middle(), 0);
     }
-    if (history.streak > 0
+    if (history.streak > (reader.gathers() ? CUTS_WHILE_GATHERING : 0)
         && history.streak % CUTS_TO_A_SEARCH == 0
         && integrand.callback() != null) {
       OptionalDouble x =
@@ -385,9 +396,8 @@ final class SampledPieces {
     if (!(gap.rest().length() > 0)) {
       return List.of(gap.piece());
     }
-    boolean endsAtAnchor = samples.endsAtAnchor && !isFarPart;
-    PanelValues rest =
-        new PanelValues(sampler, gap.rest(), samples.branch, endsAtAnchor, panel(FIRST_DEGREE));
-    return List.of(gap.piece(), judged(rest, History.NONE));
+    boolean endsAtAnchor = samples.points.endsAtAnchor() && !isFarPart;
+    PanelPoints rest = points(gap.rest(), FIRST_DEGREE, endsAtAnchor);
+    return List.of(gap.piece(), sampled(rest, samples.branch, null, History.NONE));
   }
 }

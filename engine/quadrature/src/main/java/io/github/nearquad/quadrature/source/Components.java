@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A value with any number of components: one if it is real, and two if it is complex. Those past
+ * A value with any number of components: one if it is real, two if it is complex, and more for the members of a family that are taken together. Those past
  * the last are 0.
  */
 public final class Components {
@@ -25,11 +25,14 @@ public final class Components {
     return k < values.length ? values[k] : 0;
   }
 
-  /** Returns the Euclidean norm, which is the modulus of a real or a complex value. */
+  /** Returns the modulus of a real or a complex value, and of a longer one the largest component. */
   public double norm() {
-    double norm = Math.abs(get(0));
-    for (int k = 1; k < values.length; k++) {
-      norm = Math.hypot(norm, values[k]);
+    if (values.length == 2) {
+      return Math.hypot(values[0], values[1]);
+    }
+    double norm = 0;
+    for (double value : values) {
+      norm = Math.max(norm, Math.abs(value));
     }
     return norm;
   }
@@ -49,5 +52,17 @@ public final class Components {
   @Override
   public String toString() {
     return Arrays.toString(values);
+  }
+
+  /** Returns the norm at one point of some values, which are by component. */
+  public static double normAt(double[][] components, int point) {
+    if (components.length == 2) {
+      return Math.hypot(components[0][point], components[1][point]);
+    }
+    double norm = 0;
+    for (double[] component : components) {
+      norm = Math.max(norm, Math.abs(component[point]));
+    }
+    return norm;
   }
 }

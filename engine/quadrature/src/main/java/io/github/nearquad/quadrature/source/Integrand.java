@@ -16,13 +16,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param formula the formula, or 1
  * @param callback the callback, if there is any
+ * @param members how many values each {@link Node.Varying} in the formula has; else 1
  */
-public record Integrand(Node formula, @Nullable Batch callback) {
+public record Integrand(Node formula, @Nullable Batch callback, int members) {
+  public Integrand(Node formula, @Nullable Batch callback) {
+    this(formula, callback, 1);
+  }
+
   public static final Integrand ONE = of(Node.ONE);
 
   /** A function of many points at once. */
   public interface Batch {
-    /** Returns a new array of the real parts, and for a complex function one of the imaginary. */
+    /** Returns new arrays of the values, one for each {@linkplain Components component}. */
     double[][] at(double[] x);
 
     /** Does the same, but may write the values over the points, which saves an array. */
@@ -89,7 +94,7 @@ public record Integrand(Node formula, @Nullable Batch callback) {
     Batch first = callback;
     Batch second = other.callback;
     if (first == null || second == null) {
-      return new Integrand(formula.times(other.formula), first == null ? second : first);
+      return new Integrand(formula.times(other.formula), first == null ? second : first, other.members);
     }
     return new Integrand(formula.times(other.formula), x -> scaled(second.at(x), first.at(x)[0]));
   }
@@ -98,6 +103,9 @@ public record Integrand(Node formula, @Nullable Batch callback) {
   public double[][] at(double[] x) {
     if (callback != null && formula.equals(Node.ONE)) {
       return callback.at(x);
+    }
+    if (members > 1) {
+      return MemberValues.careful(formula, x, members);
     }
     double[] values = Evaluation.careful(formula, x);
     return callback == null ? new double[][] {values} : scaled(callback.at(x), values);

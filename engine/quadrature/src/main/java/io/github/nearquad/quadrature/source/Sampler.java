@@ -66,10 +66,12 @@ public final class Sampler {
   private static final class Tally {
     int evaluations;
     long work;
+    int members;
   }
 
   public Sampler(WeightedIntegrand integrand) {
     this(integrand, new Tally());
+    tally.members = integrand.function().members();
   }
 
   private Sampler(WeightedIntegrand integrand, Tally tally) {
@@ -84,6 +86,11 @@ public final class Sampler {
 
   public WeightedIntegrand integrand() {
     return integrand;
+  }
+
+  /** Returns for how many members a formula is taken at once. */
+  public int members() {
+    return tally.members;
   }
 
   public int evaluations() {
@@ -182,6 +189,10 @@ public final class Sampler {
       distances[j] = direction * (x[j] - anchor - anchorRest);
     }
     Integrand.Batch callback = integrand.callback();
+    if (members() > 1) {
+      tally.work += (long) DOUBLE_COST * count * members() * integrand.outline().size();
+      return MemberValues.bounded(branch, x, shifts(places, x, distances), distances, places.timesDistance, members());
+    }
     if (callback == null) {
       return ofFormulas(places, branch, width, x, distances, null);
     }
@@ -246,23 +257,23 @@ public final class Sampler {
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Factors(double[] values, double[] errors, double logUnit, boolean isBounded) {}
 
+  /** Returns how far rounding may have moved each point. */
+  private static double[] shifts(Places places, double[] x, double[] distances) {
+    Wide anchor = places.span.anchor().position();
+    double ofAnchor = Math.abs(anchor.pair().lo()) + anchor.pairError();
+    double roundings = places.start == 0 ? 0 : Rounding.UNIT;
+    double roundingOfX = anchor.lead() == 0 ? 0 : Rounding.UNIT;
+    double[] shifts = new double[x.length];
+    for (int j = 0; j < x.length; j++) {
+      shifts[j] = ofAnchor + places.slop * places.offsets[j] + roundings * distances[j] + roundingOfX * Math.abs(x[j]);
+    }
+    return shifts;
+  }
+
   private Optional<Factors> inDouble(
       Places places, Node branch, double[] x, double[] distances, double[] sizes, Width width) {
     tally.work += (long) DOUBLE_COST * x.length * integrand.outline().size();
-    double[] shifts = new double[x.length];
-    if (integrand.isFormula()) {
-      Wide anchor = places.span.anchor().position();
-      double ofAnchor = Math.abs(anchor.pair().lo()) + anchor.pairError();
-      double roundings = places.start == 0 ? 0 : Rounding.UNIT;
-      double roundingOfX = anchor.lead() == 0 ? 0 : Rounding.UNIT;
-      for (int j = 0; j < x.length; j++) {
-        shifts[j] =
-            ofAnchor
-                + places.slop * places.offsets[j]
-                + roundings * distances[j]
-                + roundingOfX * Math.abs(x[j]);
-      }
-    }
+    double[] shifts = integrand.isFormula() ? shifts(places, x, distances) : new double[x.length];
     Balls balls = new Balls(x, shifts).image(branch);
     double[] values = balls.values();
     DoubleUnaryOperator logFactor = integrand.logFactor();

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * @param distances where they were taken, which rounding may have moved from where they were asked
  * @param logUnit a whole number
  * @param noise for each component, the largest error that the formulas' rounding adds to a value
- * @param isBounded whether that is a bound, and does not rest on two runs that agree
+ * @param isBounded whether that is a bound, the rounding of the points included
  * @param largestCallback the largest modulus that a callback gave beside the formulas, or else 1
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -30,6 +30,6 @@ public record SpanValues(
 
   /** Returns its norm. */
   public double abs(int j) {
-    return components.length == 1 ? Math.abs(components[0][j]) : at(j).norm();
+    return Components.normAt(components, j);
   }
 }

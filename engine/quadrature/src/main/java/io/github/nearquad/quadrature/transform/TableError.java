@@ -62,7 +62,7 @@ final class TableError {
   }
 
   /** As {@link Math#hypot}, which is slow for the sake of its last digit. */
-  private static double hypot(double a, double b) {
+  static double hypot(double a, double b) {
     double larger = Math.max(a, b);
     return larger == 0
         ? 0

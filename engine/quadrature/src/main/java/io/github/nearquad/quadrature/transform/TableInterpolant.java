@@ -1,5 +1,7 @@
 package io.github.nearquad.quadrature.transform;
 
+import io.github.nearquad.numerics.classical.LegendrePanel;
+
 import com.google.common.primitives.Ints;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.math.CallerPool;
@@ -34,6 +36,9 @@ public final class TableInterpolant {
   /** Fewer terms may all vanish by chance. */
   private static final int FEWEST_TERMS = 5;
 
+  /** It is exact for the longest interpolant. */
+  private static final LegendrePanel LINEAR_RULE = new LegendrePanel(MOST_POINTS / 2 + 1);
+
   private final double[] x;
   private final double[] logX;
   private final double[] f;
@@ -44,6 +49,11 @@ public final class TableInterpolant {
   private final double[] errors;
 
   public TableInterpolant(double[] x, double[] f) {
+    this(x, f, false);
+  }
+
+  /** Creates one whose x may be negative too, if it is signed. */
+  TableInterpolant(double[] x, double[] f, boolean isSigned) {
     if (x.length != f.length || x.length < 4 || x.length > MAX_ROWS) {
       throw new Refusal.BadInput(
           "a table needs 4 to "
@@ -54,7 +64,7 @@ public final class TableInterpolant {
               + f.length);
     }
     for (int i = 0; i < x.length; i++) {
-      if (!(x[i] == 0 || (x[i] >= LEAST_X && x[i] <= MOST_X))
+      if (!(x[i] == 0 || (Math.abs(x[i]) >= LEAST_X && Math.abs(x[i]) <= MOST_X && (x[i] > 0 || isSigned)))
           || (i > 0 && !(x[i] > x[i - 1]))
           || !Double.isFinite(f[i])) {
         throw new Refusal.BadInput(
@@ -64,7 +74,7 @@ public final class TableInterpolant {
                 + x[i]
                 + " and f = "
                 + f[i]
-                + ", but x must ascend from 0 or 1e-100 to 1e100, and f be finite");
+                + (isSigned ? ", but x must ascend, be 0 or from 1e-100 to 1e100 in size, and f be finite" : ", but x must ascend from 0 or 1e-100 to 1e100, and f be finite"));
       }
     }
     this.x = x;
@@ -81,7 +91,7 @@ public final class TableInterpolant {
           for (int i = from; i < to; i++) {
             errors[i] = Double.POSITIVE_INFINITY;
             int taken = choose(i, 1, form);
-            if (x[i] > 0
+            if (x[i] > 0 && x[0] >= 0
                 && (taken == MOST_POINTS
                     || errors[i] > NOISE * Math.abs(f[i])
                     || taken == x.length)) {
@@ -192,5 +202,31 @@ public final class TableInterpolant {
       rest += form.next();
     }
     return first + rest;
+  }
+
+  /** Returns the integral of the interpolant from a row to a point of its interval. */
+  double integral(int row, double to) {
+    boolean isLinear = points[row] > 0;
+    double[] u = isLinear ? x : logX;
+    Newton form = new Newton();
+    form.start(row, u, u[row]);
+    double[] coefficients = new double[Math.abs(points[row])];
+    for (int k = 0; k < coefficients.length; k++) {
+      form.next();
+      coefficients[k] = form.differences[0];
+    }
+    // In ln x, the longer rule has room for the factor x.
+    LegendrePanel rule = isLinear ? LINEAR_RULE : LegendrePanel.SHORT;
+    double width = isLinear ? to - x[row] : Math.log1p((to - x[row]) / x[row]);
+    double sum = 0;
+    for (int j = 0; j < rule.size(); j++) {
+      double step = width * rule.share(j);
+      double value = 0;
+      for (int k = coefficients.length - 1; k >= 0; k--) {
+        value = coefficients[k] + value * ((u[row] - form.taken[k] + step) / form.unit);
+      }
+      sum += rule.weight(j) * value * (isLinear ? 1 : x[row] * Math.exp(step));
+    }
+    return sum * width / 2;
   }
 }

@@ -55,7 +55,7 @@ public final class TableTransform {
    * Such noise adds in squares, and this is three of its standard deviations. It also covers a
    * table so coarse that the terms of the interpolant barely fall.
    */
-  private static final double SCATTER = 30;
+  static final double SCATTER = 30;
 
   /** A power past an end is cut into spans of this ratio, on which 24 nodes have it to rounding. */
   private static final double RATIO = 4;

@@ -1,0 +1,40 @@
+package io.github.nearquad.app;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import io.github.nearquad.Integral;
+import java.util.Map;
+import java.util.Iterator;
+import com.google.common.base.Ascii;
+import io.github.nearquad.tables.output.Cell;
+
+/** The columns of an integral. */
+final class IntegralCells {
+  private IntegralCells() {}
+
+  static List<String> names(boolean withProof) {
+    List<String> all = List.of("value", "evaluations", "error_estimate", "converged", "method", "proved");
+    return withProof ? all : all.subList(0, all.size() - 1);
+  }
+
+  /** A member of a family that was refused has no value, and its cells stay empty. */
+  static List<Cell> row(Integral<Double> integral, boolean withProof) {
+    boolean hasValue = !Double.isNaN(integral.value());
+    List<Cell> all =
+        List.of(
+            hasValue ? Cell.of(integral.value()) : Cell.EMPTY,
+            Cell.of(integral.evaluations()),
+            hasValue ? Cell.of(Math.min(integral.errorEstimate(), Double.MAX_VALUE)) : Cell.EMPTY,
+            Cell.of(integral.converged()),
+            Cell.of(Ascii.toLowerCase(integral.method().name())),
+            Cell.of(integral.proved()));
+    return all.subList(0, names(withProof).size());
+  }
+
+  static Map<String, Cell> of(Integral<Double> integral, boolean withProof) {
+    Map<String, Cell> cells = new LinkedHashMap<>();
+    Iterator<Cell> row = row(integral, withProof).iterator();
+    names(withProof).forEach(name -> cells.put(name, row.next()));
+    return cells;
+  }
+}

@@ -1,0 +1,28 @@
+package io.github.nearquad.quadrature.family;
+
+import java.util.Optional;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.integration.Integrator;
+import java.util.List;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+
+/**
+ * What some members are integrated against, and where.
+ *
+ * @param common their one weight or range, if it can take several at once
+ * @param sign −1 if that range was given descending
+ * @param ends those of each member, if there is no weight and they differ
+ * @param breaks where every member may be rough
+ * @param accuracy what each must meet
+ * @param alone takes one member in the way of a single integral
+ */
+public record Setting(
+    Optional<Integrator> common, int sign, Optional<MemberEnds> ends, List<Anchor> breaks, Accuracy accuracy, Alone alone) {
+  /** A single integral. */
+  public interface Alone {
+    Estimate of(Integrand f, int member);
+  }
+
+}
