@@ -155,7 +155,7 @@ def test_a_missing_complex_reading_stays_missing():
         (lambda: nearquad.integrate("x", 0, 1, points=0.5), "points"),
         (lambda: nearquad.integrate("x", 0, 1, rtol=None), "rtol"),
         (lambda: nearquad.integrate("x", 0, 1, atol="0"), "atol"),
-        (lambda: nearquad.integrate("x", [0, 1], 1), "an end"),
+        (lambda: nearquad.integrate("x", {}, 1), "an end"),
         (lambda: nearquad.integrate("", 0, 1), "formula"),
         (lambda: nearquad.integrate("x", 0, 1, solver="cramer"), "solver"),
         (lambda: nearquad.integrate(X * sympy.Symbol("a"), 0, 1), "one variable"),

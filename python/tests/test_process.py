@@ -138,15 +138,17 @@ def test_the_programs_own_signals_work_as_before():
     program = """
 import os, signal, threading, time, nearquad
 signal.signal(signal.SIGHUP, lambda *_: print("hung up"))
+signal.signal(signal.SIGUSR2, lambda *_: print("called"))
 nearquad.rule("hermite", 1)
 os.kill(os.getpid(), signal.SIGHUP)
+os.kill(os.getpid(), signal.SIGUSR2)
 threading.Timer(0.2, os.kill, [os.getpid(), signal.SIGINT]).start()
 try:
     time.sleep(100)
 except KeyboardInterrupt:
     print("woken")
 """
-    assert python(program).stdout == "hung up\nwoken\n"
+    assert python(program).stdout == "hung up\ncalled\nwoken\n"
 
 
 def test_a_java_that_is_only_a_shim_is_used(tmp_path):
@@ -180,3 +182,16 @@ nearquad.load_plugins({str(tmp_path)!r})
 print(round(nearquad.rule("freud:g=0", 3).weights.sum(), 9))
 """
     assert python(program).stdout == f"False\n{round(math.sqrt(math.pi), 9)}\n"
+
+
+def test_a_collection_in_java_starts_none_in_python():
+    program = """
+import gc, time, jpype, nearquad
+nearquad.rule("hermite", 1)
+before = gc.get_stats()[2]["collections"]
+for _ in range(5):
+    jpype.JClass("java.lang.System").gc()
+    time.sleep(0.05)
+print(gc.get_stats()[2]["collections"] - before)
+"""
+    assert python(program).stdout == "0\n"

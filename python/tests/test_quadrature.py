@@ -129,7 +129,7 @@ def test_a_table_is_cut_extrapolated_or_complete():
         (lambda: nearquad.integrate(np.sqrt, -1, 1), "NaN"),
         (lambda: nearquad.integrate(np.ma.sqrt, -1, 1), "NaN"),
         (lambda: nearquad.integrate(lambda x: None, 0, 1), "one number"),
-        (lambda: nearquad.integrate(lambda x: [x, x], 0, 1), "one number"),
+        (lambda: nearquad.transform("cos", lambda x: [x, x], 1), "one number"),
         (lambda: nearquad.rule("hermit", 3), "unknown weight 'hermit'"),
         (lambda: nearquad.rule("hermite", 2**40), "out of range"),
         (lambda: nearquad.rule("hermite", 2.5), "whole number"),

@@ -6,12 +6,13 @@ from types import TracebackType
 from typing import Any
 
 import jpype
+import jpype.nio
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from nearquad._errors import AccuracyError
 from nearquad._process import interrupts, refuse_fork, start
-from nearquad._runtime import ADVICE, JAR, LEAST_JAVA, java_library, java_options
+from nearquad._runtime import ADVICE, JAR, LEAST_JAVA, guest_options, java_library, java_options
 
 Reals = NDArray[np.float64]
 
@@ -29,9 +30,8 @@ def _package() -> Any:
     with _starting:
         jpype.addClassPath(JAR)
         if not jpype.isJVMStarted():
-            options = ["-XX:+IgnoreUnrecognizedVMOptions", "--enable-native-access=ALL-UNNAMED"]
             try:
-                start(*options, *java_options(), library=java_library())
+                start(*guest_options(), *java_options(), library=java_library())
             except (jpype.JVMNotFoundException, OSError) as failure:
                 raise RuntimeError(f"Java does not start ({failure}); {ADVICE}") from failure
     version = str(jpype.JClass("java.lang.System").getProperty("java.specification.version"))
@@ -119,6 +119,31 @@ def doubles(values: ArrayLike, name: str) -> Any:
     if array.ndim > 1:
         raise ValueError(f"{name} must have one dimension, not the shape {array.shape}")
     return java_class("[D")(array.reshape(-1))
+
+
+class Outbox:
+    """Makes Java arrays. JPype converts element by element, so a long one goes through a buffer."""
+
+    # From this length on, that is quicker.
+    _LONG = 1500
+
+    def __init__(self) -> None:
+        self._array = java_class("[D")
+        self._ours = np.empty(0)
+        self._theirs: Any = None
+
+    def __call__(self, values: Reals) -> Any:
+        if values.size < self._LONG:
+            return self._array(values)
+        if values.size > self._ours.size:
+            self._ours = np.empty(values.size)
+            order = java_class("java.nio.ByteOrder").nativeOrder()
+            shared = jpype.nio.convertToDirectBuffer(self._ours.view(np.uint8))
+            self._theirs = shared.order(order).asDoubleBuffer()
+        self._ours[: values.size] = values
+        array = self._array(values.size)
+        self._theirs.get(0, array)
+        return array
 
 
 def java_list(items: list[Any]) -> Any:

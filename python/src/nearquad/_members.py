@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nearquad._functions import NO_VALUE, SAME, Function, TurnsComplexError
-from nearquad._jvm import Reals, java_class, unmasked
+from nearquad._jvm import Outbox, Reals, java_class, unmasked
 from nearquad._process import interrupts
 
 Indices = NDArray[np.intp]
@@ -40,7 +40,7 @@ class Members:
         self._ways = [self._broadcast, self._flat, self._floats]
         self._checks = _CHECKED_CALLS
         self._kept: dict[bytes, NDArray[Any]] = {}
-        self._array = java_class("[D")
+        self._array = Outbox()
         self.is_complex = False
         self.failure: Exception | None = None
         """What f last raised at a point where it has no value."""
@@ -96,7 +96,7 @@ class Members:
 
     def _values(self, elements: Indices, x: Reals) -> NDArray[Any]:
         """Return the values in the shape that both broadcast to, after an axis for f's own."""
-        shape = np.broadcast_shapes(elements.shape, x.shape)
+        shape = x.shape if elements.ndim == 1 else (elements.size, x.size)
         while len(self._ways) > 1:
             try:
                 values = self._ways[0](elements, x, shape)
@@ -113,7 +113,9 @@ class Members:
         values = unmasked(self._f(x, *(arg[elements] if varies else arg for arg, varies in pairs)))
         if values.ndim != len(self._own) + len(shape) and (self._own or values.shape != x.shape):
             raise ValueError("the values do not have the shape of the points")
-        return np.broadcast_to(values, self._own + shape).reshape(self._front() + shape)
+        if values.shape != self._own + shape:
+            values = np.broadcast_to(values, self._own + shape)
+        return values.reshape(self._front() + shape)
 
     def _front(self) -> tuple[int, ...]:
         return (math.prod(self._own),) if self._own else ()

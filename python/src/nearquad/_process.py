@@ -6,7 +6,7 @@ import os
 import signal
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import jpype
@@ -18,8 +18,11 @@ _set_handler = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.c_int, ctypes.c_void_p)
     ("PyOS_setsig", ctypes.pythonapi)
 )
 
-# The signals that Java takes for itself and can do without. It uses SIGUSR2 only for profiling.
-_TAKEN = ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK", "SIGUSR2")
+# The signals that Java takes for itself and can do without.
+_TAKEN = ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK")
+
+# Java also needs a signal to suspend its threads: SIGUSR2, unless this variable names another.
+_SUSPENDING = "_JAVA_SR_SIGNUM"
 
 _SIGINT = int(signal.SIGINT)
 
@@ -98,17 +101,37 @@ def _keeping_handlers(names: tuple[str, ...]) -> Iterator[None]:
 
 def start(*options: str, library: os.PathLike[str] | None) -> None:
     """Start Java as a guest, which leaves the program its signals and does not hold up its exit."""
-    with _keeping_handlers(_TAKEN):
-        jpype.startJVM(*options, jvmpath=library, interrupt=True)
+    is_moved = hasattr(signal, "SIGRTMAX") and _SUSPENDING not in os.environ
+    if is_moved:
+        os.environ[_SUSPENDING] = str(signal.SIGRTMAX - 4)
+    try:
+        with _keeping_handlers(_TAKEN):
+            jpype.startJVM(*options, jvmpath=library, interrupt=True)
+    finally:
+        if is_moved:
+            del os.environ[_SUSPENDING]
     # The thread that starts Java is no daemon, and Java would wait for it at exit.
     threads = jpype.JClass("java.lang.Thread")
     threads.detach()
     threads.attachAsDaemon()
-    jpype.config.destroy_jvm = False
+    _unlink_collectors()
     try:
         interrupts.install()
     except (TypeError, jpype.JException):
         return  # Under -Xrs, or without jdk.unsupported, Ctrl-C takes effect when a call ends.
+
+
+def _unlink_collectors() -> None:
+    """Keep each of Java's small collections from starting a full one of Python's.
+
+    JPype does that when a sentinel object dies. With SciPy loaded it takes 50 ms each time, which
+    is several times the work itself. Python's own collections go on as ever.
+    """
+    with suppress(TypeError, AttributeError, jpype.JException):  # another JPype may differ
+        queue = jpype.JClass("org.jpype.ref.JPypeReferenceQueue").getInstance()
+        sentinel = queue.getClass().getDeclaredField("sentinel")
+        sentinel.setAccessible(True)
+        sentinel.get(queue).clear()
 
 
 def refuse_fork() -> None:

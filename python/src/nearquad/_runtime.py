@@ -29,6 +29,17 @@ def java_options() -> list[str]:
     return shlex.split(os.environ.get("JAVA_OPTS", ""), posix=os.name == "posix")
 
 
+def guest_options() -> list[str]:
+    """Return the options for a Java inside Python, which JAVA_OPTS follow."""
+    options = ["-XX:+IgnoreUnrecognizedVMOptions", "--enable-native-access=ALL-UNNAMED"]
+    names = ("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")
+    if not re.search("GC|Xm|Size|RAM|@|File|Flags", " ".join(os.environ.get(n, "") for n in names)):
+        # Nearly all objects die within a call. A small nursery stays in the processor's cache, and
+        # keeps the process from growing.
+        options += ["-XX:+UseSerialGC", "-Xmn24m"]
+    return options
+
+
 def java_library() -> Path | None:
     """Return the JVM's shared library, or None to let JPype look for one."""
     command = java_command()

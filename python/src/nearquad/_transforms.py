@@ -1,7 +1,9 @@
 """Hankel and Fourier transforms at many radii."""
 
+import os
 import warnings
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -43,13 +45,16 @@ def transform(
     f and its points are as for integrate(), or f is a real table (x, y), whose x ascend or descend
     and whose rows with NaN are left out. Past its ends a table is zero, with what may be missing
     counted in the errors; or goes on as a power of x; or is complete. rtol is 1e-10 by default, and
-    for a table 1e-4.
+    for a table 1e-4. y may hold many tables along its last axis, and the result then has its other
+    axes first.
     """
     formula = formula_text(f)
     is_table = formula is None and not callable(f)
     if ends not in ("zero", "extrapolate", "complete") or (ends != "zero" and not is_table):
         raise ValueError("ends is for a table, and is 'zero', 'extrapolate' or 'complete'")
     shaped = reals(r, "r")
+    if is_table and _is_stack(f):
+        return _of_stack(wave, f, shaped, ends, TABLE_RTOL if rtol is None else rtol, atol, points)
     is_complex = False
     notes: list[str] = []
     with translated():
@@ -71,6 +76,51 @@ def transform(
                 if sampler.failure is not None and np.isinf(result.errorEstimates()).any():
                     raise sampler.failure
     return _spectrum(result, shaped.shape, is_complex, notes)
+
+
+def _is_stack(table: Any) -> bool:
+    return isinstance(table, tuple | list) and len(table) == 2 and np.ndim(table[1]) > 1
+
+
+def _of_stack(
+    wave: str, table: Any, r: Reals, ends: str, rtol: float, atol: float, points: Sequence[float]
+) -> Spectrum:
+    """Transform each row of a table's y, on all cores. One that is refused spoils no other."""
+    stack = reals(table[1], "a table's y")
+    rows = stack.reshape(-1, stack.shape[-1])
+    with translated():
+        job = _job(wave, rtol, atol).withBreakPoints(doubles(break_points(points), "points"))
+        radii = doubles(r.ravel(), "r")
+    values, errors = np.full((len(rows), r.size), np.nan), np.full((len(rows), r.size), np.inf)
+    converged = np.zeros(values.shape, dtype=bool)
+
+    def take(k: int) -> list[str] | ValueError:
+        try:
+            with translated():
+                x, y, notes = table_rows((table[0], rows[k]))
+                one, complaints = _arrays(_of_table(job, x, y, ends, radii), (r.size,), False)
+        except ValueError as refusal:
+            return refusal
+        values[k], errors[k], converged[k] = one.values, one.errors, one.converged
+        return notes + complaints
+
+    pool = ThreadPoolExecutor(os.cpu_count())
+    try:
+        outcomes = list(pool.map(take, range(len(rows))))
+    finally:
+        pool.shutdown(cancel_futures=True)
+    if outcomes and isinstance(outcomes[0], ValueError) and np.isnan(values).all():
+        raise outcomes[0]
+    faults = [k for k, outcome in enumerate(outcomes) if outcome]
+    if faults:
+        first = outcomes[faults[0]]
+        why = str(first) if isinstance(first, ValueError) else "; ".join(first)
+        count = f"{len(faults)} of {len(rows)} tables have a warning"
+        warnings.warn(f"{count}; table {faults[0]}: {why}", AccuracyWarning, stacklevel=3)
+    shape = stack.shape[:-1] + r.shape
+    return Spectrum(
+        values.reshape(shape), errors.reshape(shape), converged.reshape(shape), stack.size
+    )
 
 
 class Plan:
@@ -144,21 +194,23 @@ def _of_table(job: Any, x: Reals, y: Reals, ends: str, radii: Any) -> Any:
     return job.ofTable(*columns, kinds.POWER_LAW if ends == "extrapolate" else kinds.ZERO, radii)
 
 
-def _spectrum(result: Any, shape: tuple[int, ...], is_complex: bool, notes: list[str]) -> Spectrum:
+def _arrays(result: Any, shape: tuple[int, ...], is_complex: bool) -> tuple[Spectrum, list[str]]:
+    """Return a Java Spectrum as arrays, and what to warn of."""
     values = np.array(result.values())
     converged = np.ones(values.size, dtype=bool)
-    doubts = notes + [str(warning) for warning in result.warnings()]
+    complaints = [str(warning) for warning in result.warnings()]
     if not result.converged():
         converged[:] = [result.converged(i) for i in range(values.size)]
-        doubts.insert(0, f"{np.sum(~converged)} of {values.size} radii did not converge")
-    if doubts:
-        warnings.warn("; ".join(doubts), AccuracyWarning, stacklevel=3)
+        complaints.insert(0, f"{np.sum(~converged)} of {values.size} radii did not converge")
     if is_complex:
         values = values + 1j * np.array(result.imaginaryParts())
-    errors = np.array(result.errorEstimates())
-    return Spectrum(
-        values.reshape(shape),
-        errors.reshape(shape),
-        converged.reshape(shape),
-        int(result.evaluations()),
-    )
+    errors = np.array(result.errorEstimates()).reshape(shape)
+    count = int(result.evaluations())
+    return Spectrum(values.reshape(shape), errors, converged.reshape(shape), count), complaints
+
+
+def _spectrum(result: Any, shape: tuple[int, ...], is_complex: bool, notes: list[str]) -> Spectrum:
+    spectrum, complaints = _arrays(result, shape, is_complex)
+    if notes or complaints:
+        warnings.warn("; ".join(complaints + notes), AccuracyWarning, stacklevel=3)
+    return spectrum

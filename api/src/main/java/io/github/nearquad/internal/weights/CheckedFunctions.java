@@ -8,17 +8,14 @@ import io.github.nearquad.InvalidInputException;
  * A user's callbacks, whose arrays are checked for their length.
  *
  * @param functions them
+ * @param parts 1 if they are real, and 2 if they are complex
  * @param isFirstOnly whether the first stands for every member
  */
-public record CheckedFunctions(Functions functions, boolean isFirstOnly) implements MemberFunction {
+public record CheckedFunctions(Functions functions, int parts, boolean isFirstOnly) implements MemberFunction {
   public CheckedFunctions(Functions functions) {
-    this(functions, false);
+    this(functions, functions.isComplex() ? 2 : 1, false);
   }
 
-  @Override
-  public int parts() {
-    return functions.isComplex() ? 2 : 1;
-  }
 
   @Override
   public boolean areAllTheSame() {

@@ -85,7 +85,10 @@ public record FamilyJob(
     RuntimeException first = null;
     boolean hasAnyWeight = false;
     for (int from = 0; from < size; from += BLOCK) {
-      int[] block = IntStream.range(from, Math.min(size, from + BLOCK)).toArray();
+      int[] block = new int[Math.min(size - from, BLOCK)];
+      for (int k = 0; k < block.length; k++) {
+        block[k] = from + k;
+      }
       for (Map.Entry<String, int[]> alike : place.spec.classes(table, block).entrySet()) {
         Setting setting;
         try {

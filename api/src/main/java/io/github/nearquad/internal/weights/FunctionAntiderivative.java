@@ -95,7 +95,7 @@ public final class FunctionAntiderivative implements Function<double[], MemberRe
     breaks.addAll(domain.points().subList(1, domain.points().size() - 1));
     return new FamilyJob(
         job.formula(),
-        job.callback() == null ? null : new CheckedFunctions(job.callback().functions(), true),
+        job.callback() == null ? null : new CheckedFunctions(job.callback().functions(), job.callback().parts(), true),
         new FamilyJob.Place(
             List.of(Template.of(start), Template.of(new Node.Parameter(columns.size() - 1))),
             place.ranges(), place.spec(), place.measures(), breaks),

@@ -63,14 +63,37 @@ enum BallArithmetic implements Arithmetic<Balls> {
     return sum(a, -1, b);
   }
 
+  /** This loop and those of products and quotients are plain, so that HotSpot vectorises them. */
   private static Balls sum(Balls a, double sign, Balls b) {
-    Balls c = new Balls(Math.max(a.size(), b.size()));
-    for (int i = 0, m = a.mask(), n = b.mask(); i < c.size(); i++) {
-      double value = a.values()[i & m] + sign * b.values()[i & n];
-      c.values()[i] = value;
-      c.errors()[i] = a.errors()[i & m] + b.errors()[i & n] + UNIT * Math.abs(value);
+    int size = Math.max(a.size(), b.size());
+    double[] values = spread(a.values(), size);
+    double[] errors = spread(a.errors(), size);
+    if (b.size() == 1) {
+      double v = sign * b.values()[0];
+      double dv = b.errors()[0];
+      for (int i = 0; i < size; i++) {
+        values[i] += v;
+        errors[i] += dv + UNIT * Math.abs(values[i]);
+      }
+    } else {
+      double[] v = b.values();
+      double[] dv = b.errors();
+      for (int i = 0; i < size; i++) {
+        values[i] += sign * v[i];
+        errors[i] += dv[i] + UNIT * Math.abs(values[i]);
+      }
     }
-    return c;
+    return new Balls(values, errors);
+  }
+
+  /** Returns a copy of some numbers, of which a single one stands for all. */
+  private static double[] spread(double[] numbers, int size) {
+    if (numbers.length == size) {
+      return numbers.clone();
+    }
+    double[] all = new double[size];
+    Arrays.fill(all, numbers[0]);
+    return all;
   }
 
   @Override
@@ -82,20 +105,27 @@ enum BallArithmetic implements Arithmetic<Balls> {
     return new Balls(values, a.errors());
   }
 
+  /** An underflow loses less than {@link #UNDERFLOW}, and less than 4 times either factor. */
   @Override
   public Balls times(Balls a, Balls b) {
-    Balls c = new Balls(Math.max(a.size(), b.size()));
-    double rounding = scalesExactly(a) || scalesExactly(b) ? 0 : UNIT;
-    for (int i = 0, m = a.mask(), n = b.mask(); i < c.size(); i++) {
-      double u = a.values()[i & m];
-      double v = b.values()[i & n];
-      double du = a.errors()[i & m];
-      double dv = b.errors()[i & n];
-      double error = du * (Math.abs(v) + dv) + dv * Math.abs(u) + rounding * Math.abs(u * v);
-      c.values()[i] = u * v;
-      c.errors()[i] = (u == 0 && du == 0) || (v == 0 && dv == 0) ? error : error + UNDERFLOW;
+    if (a.size() < b.size()) {
+      return times(b, a);
     }
-    return c;
+    double rounding = scalesExactly(a) || scalesExactly(b) ? 0 : UNIT;
+    double[] u = a.values();
+    double[] du = a.errors();
+    double[] values = spread(b.values(), u.length);
+    double[] errors = spread(b.errors(), u.length);
+    for (int i = 0; i < u.length; i++) {
+      double size = Math.abs(values[i]) + errors[i];
+      double lost = Math.min(UNDERFLOW, 4 * Math.min(size, Math.abs(u[i]) + du[i]));
+      errors[i] = du[i] * size + errors[i] * Math.abs(u[i]) + lost;
+    }
+    for (int i = 0; i < u.length; i++) {
+      values[i] *= u[i];
+      errors[i] += rounding * Math.abs(values[i]);
+    }
+    return new Balls(values, errors);
   }
 
   private static boolean scalesExactly(Balls a) {
@@ -107,23 +137,22 @@ enum BallArithmetic implements Arithmetic<Balls> {
     return over(of(1), a);
   }
 
+  /** A divisor whose ball holds 0 gives an error that is not finite. */
   @Override
   public Balls over(Balls a, Balls b) {
-    Balls c = new Balls(Math.max(a.size(), b.size()));
-    for (int i = 0, m = a.mask(), n = b.mask(); i < c.size(); i++) {
-      double v = b.values()[i & n];
-      double dv = b.errors()[i & n];
-      double value = a.values()[i & m] / v;
-      double least = Math.abs(v) - dv;
-      c.values()[i] = value;
-      c.errors()[i] =
-          least > 0
-              ? (a.errors()[i & m] + Math.abs(value) * dv) / least
-                  + UNIT * Math.abs(value)
-                  + UNDERFLOW
-              : Double.POSITIVE_INFINITY;
+    int size = Math.max(a.size(), b.size());
+    double[] values = spread(a.values(), size);
+    double[] errors = spread(a.errors(), size);
+    double[] v = b.size() == size ? b.values() : spread(b.values(), size);
+    double[] dv = b.size() == size ? b.errors() : spread(b.errors(), size);
+    for (int i = 0; i < size; i++) {
+      values[i] /= v[i];
     }
-    return c;
+    for (int i = 0; i < size; i++) {
+      double modulus = Math.abs(values[i]);
+      errors[i] = (errors[i] + modulus * dv[i] + UNDERFLOW) / Math.max(0, Math.abs(v[i]) - dv[i]) + (UNIT * modulus + UNDERFLOW);
+    }
+    return new Balls(values, errors);
   }
 
   /** Returns a bound on e^change − 1. */

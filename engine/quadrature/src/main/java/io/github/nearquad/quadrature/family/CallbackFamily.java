@@ -10,8 +10,8 @@ import java.util.List;
 
 /** The integrals of many callbacks, in few calls. */
 public final class CallbackFamily implements Pace.Ways {
-  /** Members that go on apart still share their calls, so only a large group is worth a second try. */
-  private static final int SMALLEST_GROUP = 64;
+  /** Members that go on apart still share their calls, so a smaller group would be no quicker. */
+  private static final int SMALLEST_GROUP = 24;
 
   private final MemberFunction f;
   private final Setting setting;
@@ -35,14 +35,14 @@ public final class CallbackFamily implements Pace.Ways {
 
   /**
    * Takes members that are all one function, and have one end in common, from its antiderivative.
-   * It is sampled in octaves of their lengths, and so as closely as each would be alone.
+   * It is sampled in spans that double with their lengths, and so about as closely as each would be alone.
    */
   private void lookUp(int[] members) {
     MemberEnds ends = setting.ends().orElse(null);
     if (ends != null && members.length >= Pace.FEWEST) {
       int first = members[0];
-      boolean sharesLower = Arrays.stream(members).allMatch(m -> ends.lower(m) == ends.lower(first));
-      if (sharesLower || Arrays.stream(members).allMatch(m -> ends.upper(m) == ends.upper(first))) {
+      boolean sharesLower = ends.hasOneLower();
+      if (sharesLower || ends.hasOneUpper()) {
         for (int side : new int[] {1, -1}) {
           new CommonEnd(sharesLower ? ends.lower(first) : ends.upper(first), sharesLower ? ends::upper : ends::lower, side, sharesLower ? side : -side)
               .integrate(new Integrand(Node.ONE, f.member(first)), members, setting, results);

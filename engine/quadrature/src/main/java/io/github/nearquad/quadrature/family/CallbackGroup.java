@@ -69,21 +69,31 @@ final class CallbackGroup extends Group implements Integrand.Batch {
     }
     points += Math.max(POINTS_OF_A_CALL, n);
     double[][] components = new double[members.length * parts][];
-    double probe = 0;
-    for (int k = 0; k < components.length; k++) {
-      double scale = scales[k / parts];
-      double[] own = new double[n];
-      int from = k / parts * n * parts + k % parts;
-      for (int j = 0; j < n && scale != 0; j++) {
-        own[j] = values[from + j * parts] * scale;
-        probe += own[j] - own[j];
+    boolean isFinite = true;
+    for (int m = 0; m < members.length; m++) {
+      double[][] own = scales[m] == 0 ? new double[parts][n] : f.components(values, m * n, n);
+      for (int p = 0; p < parts; p++) {
+        isFinite &= multiply(own[p], scales[m]);
+        components[m * parts + p] = own[p];
       }
-      components[k] = own;
     }
-    if (Double.isNaN(probe)) {
+    if (!isFinite) {
       dropFaulty(components);
     }
     return components;
+  }
+
+  /** Multiplies some values in place, and returns whether they are all numbers. */
+  private static boolean multiply(double[] values, double factor) {
+    for (int j = 0; j < values.length; j++) {
+      values[j] *= factor;
+    }
+    for (double value : values) {
+      if (!(Math.abs(value) <= Double.MAX_VALUE)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private double[] mapped(MemberEnds all, double[] t) {

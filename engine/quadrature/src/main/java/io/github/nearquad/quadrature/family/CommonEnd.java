@@ -26,21 +26,22 @@ record CommonEnd(double end, IntToDoubleFunction others, int side, int sign) {
 
   /** Gives a result to each member that meets its tolerance. */
   void integrate(Integrand f, int[] members, Setting setting, MemberResults results) {
-    BitSet octaves = new BitSet();
+    BitSet pairs = new BitSet();
     double farthest = Double.NEGATIVE_INFINITY;
     for (int member : members) {
       double other = others.applyAsDouble(member);
       if (isOnSide(other)) {
         farthest = Math.max(farthest, side * other);
-        octaves.set(Math.getExponent(other - origin()) - Double.MIN_EXPONENT + 1);
+        pairs.set((Math.getExponent(other - origin()) - Double.MIN_EXPONENT + 1) / 2);
       }
     }
-    if (octaves.isEmpty() || !(Math.abs(origin()) <= LARGEST)) {
+    if (pairs.isEmpty() || !(Math.abs(origin()) <= LARGEST)) {
       return;
     }
     List<Anchor> breaks = new ArrayList<>(setting.breaks());
-    for (int octave : octaves.stream().toArray()) {
-      double length = Math.scalb(2 * Span.MIDDLE, octave + Double.MIN_EXPONENT - 1);
+    // The stretch between two breaks starts as two spans, so a break at every second octave will do.
+    for (int pair : pairs.stream().toArray()) {
+      double length = Math.scalb(2 * Span.MIDDLE, 2 * pair + Double.MIN_EXPONENT);
       breaks.addAll(List.of(Anchor.at(origin() - length), Anchor.at(origin() + length)));
     }
     Domain domain = side > 0 ? Domain.of(end, farthest) : Domain.of(-farthest, end);

@@ -1,5 +1,10 @@
 package io.github.nearquad.quadrature.family;
 
+import java.util.Map;
+import com.google.common.primitives.Doubles;
+import java.util.EnumMap;
+import com.google.common.primitives.ImmutableIntArray;
+
 import com.google.common.collect.Sets;
 import java.util.Arrays;
 import io.github.nearquad.formula.syntax.Template;
@@ -72,6 +77,18 @@ public final class MemberEnds {
     return uppers[uppers.length == 1 ? 0 : member];
   }
 
+  boolean hasOneLower() {
+    return isOneValue(lowers);
+  }
+
+  boolean hasOneUpper() {
+    return isOneValue(uppers);
+  }
+
+  private static boolean isOneValue(double[] values) {
+    return values.length == 1 || Doubles.min(values) == Doubles.max(values);
+  }
+
   /** Returns the places of the parameters that the ends hold. */
   Set<Integer> parameters() {
     return Sets.union(lower.parameters(), upper.parameters());
@@ -93,10 +110,11 @@ public final class MemberEnds {
 
   /** Returns some members by the kind of their range. */
   List<int[]> byKind(int[] members) {
-    return Stream.of(Kind.values())
-        .map(kind -> Arrays.stream(members).filter(member -> kind(member) == kind).toArray())
-        .filter(some -> some.length > 0)
-        .toList();
+    Map<Kind, ImmutableIntArray.Builder> kinds = new EnumMap<>(Kind.class);
+    for (int member : members) {
+      kinds.computeIfAbsent(kind(member), any -> ImmutableIntArray.builder()).add(member);
+    }
+    return kinds.values().stream().map(some -> some.build().toArray()).toList();
   }
 
   /** Returns dx/dt. */

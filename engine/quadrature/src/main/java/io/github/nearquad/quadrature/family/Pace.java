@@ -14,10 +14,10 @@ final class Pace {
   static final int FEWEST = 3;
 
   /** The first group is small enough that little is lost if it fails. */
-  private static final int FIRST = 160;
+  private static final int FIRST = 120;
 
-  /** The values of one panel for so many members stay in a core's second cache. */
-  static final int MOST = 512;
+  /** The values of one panel for so many members stay in a core's second cache, and below the size from which NumPy takes fresh pages for an array. */
+  static final int MOST = 240;
 
   private static final int GROWTH = 4;
 

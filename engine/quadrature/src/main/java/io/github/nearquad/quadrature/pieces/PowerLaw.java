@@ -56,8 +56,11 @@ public record PowerLaw(Span span, Components edge, double logUnit, double power,
     // A value of 0 means a fall that is faster than any power that matters.
     double power = values.abs(1) == 0 ? steepestFall : fit.power() - 1;
     double turn = 0;
+    double atEdge = values.abs(0);
+    double further = values.abs(1);
     for (double[] component : values.components()) {
-      turn += Math.abs(component[0] / values.abs(0) - component[1] / values.abs(1));
+      double change = Math.abs(component[0] / atEdge - component[1] / further);
+      turn = values.components().length > 2 ? Math.max(turn, change) : turn + change;
     }
     // With this drift, the error of such a fall is twice the value at the edge times its distance.
     double drift =
