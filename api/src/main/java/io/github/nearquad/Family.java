@@ -42,6 +42,7 @@ public final class Family {
   private final List<String> names = new ArrayList<>();
   private final List<double[]> columns = new ArrayList<>();
   private int size;
+  private boolean proves;
   private List<Supplier<Template>> points = List.of();
   private @Nullable Weight weight;
   private @Nullable String spec;
@@ -145,6 +146,12 @@ public final class Family {
     return this;
   }
 
+  /** Has each member of a formula that is not proved go on as {@link Nearquad#prove} does. */
+  public Family proving() {
+    proves = true;
+    return this;
+  }
+
   /**
    * Returns all the integrals.
    *
@@ -154,7 +161,7 @@ public final class Family {
     return translated(
         () -> {
           FamilyJob job = job();
-          return new Integrals(job.integrate(size), job.warnings());
+          return new Integrals(proves ? job.proved(job.integrate(size)) : job.integrate(size), job.warnings());
         });
   }
 

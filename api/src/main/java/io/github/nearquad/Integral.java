@@ -18,7 +18,7 @@ public final class Integral<V> {
     GRADED,
     /** Adaptive panels. */
     PANELS,
-    /** A trapezoidal rule in extended precision, for a formula that cancels against a wave. */
+    /** Extended precision, for a proof or for a formula that cancels against a wave. */
     EXTENDED,
     /** A plain sum, for a weight that is made of points. */
     SUM

@@ -1,5 +1,7 @@
 package io.github.nearquad;
 
+import io.github.nearquad.internal.weights.Proofs;
+
 import static io.github.nearquad.numerics.math.Binary64.LOG_ROOMY;
 
 import static io.github.nearquad.internal.Refusals.translated;
@@ -176,6 +178,11 @@ public final class Interval {
       throw outOfOrder(lower(), upper());
     }
     return inDoubles();
+  }
+
+  /** Returns the integral of a formula in extended precision. */
+  Proofs.Precise precisely(Formula f) {
+    return Proofs.plain(Formula.source(f).formula(), ofFormula(), direction);
   }
 
   /** Returns the principal value of a function with a pole. */

@@ -1,5 +1,7 @@
 package io.github.nearquad;
 
+import io.github.nearquad.internal.weights.Proofs;
+
 import io.github.nearquad.internal.weights.TableAntiderivative;
 
 import static io.github.nearquad.internal.Refusals.translated;
@@ -74,6 +76,26 @@ public final class Nearquad {
   /** Returns the same to a tolerance, on an interval that may name points where f is rough. */
   public Integral<Double> integrate(DoubleUnaryOperator f, Interval on, Tolerance tolerance) {
     return Integral.real(on.integrate(Formula.alone(f), tolerance));
+  }
+
+  /**
+   * Returns the integral with a {@linkplain Integral#proved proof} if one can be had. Where that in
+   * double fails, as it does for {@code erf} or {@code besselj}, it turns to extended precision.
+   */
+  public Integral<Double> prove(Formula f, Interval on, Tolerance tolerance) {
+    return translated(
+        () -> Integral.real(Proofs.proved(on.integrate(Formula.alone(f), tolerance), tolerance.accuracy(), on.precisely(f))));
+  }
+
+  /**
+   * Returns a formula's integral to 1 to 1,000 significant digits, or to an absolute error if that
+   * is larger. It needs no hints, and the precision rises by itself where terms cancel.
+   *
+   * @param absolute 0, or a tolerance for an integral that may be 0
+   * @throws AccuracyException with the reason, if it diverges or its digits are out of reach
+   */
+  public PreciseIntegral integrateToDigits(Formula f, Interval on, int digits, double absolute) {
+    return translated(() -> new PreciseIntegral(on.precisely(f).toDigits(digits, absolute), digits));
   }
 
   /**

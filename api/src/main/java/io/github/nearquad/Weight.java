@@ -1,5 +1,8 @@
 package io.github.nearquad;
 
+import java.util.List;
+import io.github.nearquad.internal.weights.Proofs;
+
 import static io.github.nearquad.internal.Refusals.translated;
 
 import io.github.nearquad.internal.solving.Solution;
@@ -201,6 +204,27 @@ public final class Weight {
   public Integral<Double> integrate(
       DoubleUnaryOperator f, Tolerance tolerance, double... breakPoints) {
     return Integral.real(integral(Formula.source(f), tolerance, breakPoints));
+  }
+
+  /** Returns the integral of a formula with a proof if one can be had; see {@link Nearquad#prove}. */
+  public Integral<Double> prove(Formula f, Tolerance tolerance, double... breakPoints) {
+    Integrand source = Formula.source(f);
+    return translated(
+        () ->
+            Integral.real(
+                Proofs.proved(
+                    integral(source, tolerance, breakPoints),
+                    tolerance.accuracy(),
+                    measure.precisely(source.formula(), Anchor.allAt(breakPoints)))));
+  }
+
+  /**
+   * Returns a formula's integral against a kernel that has a formula too, to any number of digits;
+   * see {@link Nearquad#integrateToDigits}.
+   */
+  public PreciseIntegral integrateToDigits(Formula f, int digits, double absolute) {
+    return translated(
+        () -> new PreciseIntegral(measure.precisely(Formula.source(f).formula(), List.of()).toDigits(digits, absolute), digits));
   }
 
   /**

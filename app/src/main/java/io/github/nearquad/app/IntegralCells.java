@@ -1,5 +1,7 @@
 package io.github.nearquad.app;
 
+import io.github.nearquad.PreciseIntegral;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import io.github.nearquad.Integral;
@@ -32,9 +34,25 @@ final class IntegralCells {
   }
 
   static Map<String, Cell> of(Integral<Double> integral, boolean withProof) {
+    return named(row(integral, withProof), withProof);
+  }
+
+  static Map<String, Cell> of(PreciseIntegral integral, boolean withProof) {
+    return named(
+        List.of(
+            Cell.of(integral.value()),
+            Cell.of(integral.evaluations()),
+            Cell.of(integral.errorEstimate()),
+            Cell.of(integral.converged()),
+            Cell.of("extended"),
+            Cell.of(integral.proved())),
+        withProof);
+  }
+
+  private static Map<String, Cell> named(List<Cell> row, boolean withProof) {
     Map<String, Cell> cells = new LinkedHashMap<>();
-    Iterator<Cell> row = row(integral, withProof).iterator();
-    names(withProof).forEach(name -> cells.put(name, row.next()));
+    Iterator<Cell> each = row.iterator();
+    names(withProof).forEach(name -> cells.put(name, each.next()));
     return cells;
   }
 }

@@ -1,5 +1,7 @@
 package io.github.nearquad.app;
 
+import io.github.nearquad.PreciseIntegral;
+
 import java.util.function.Supplier;
 import io.github.nearquad.Family;
 import java.util.Optional;
@@ -36,6 +38,7 @@ import picocli.CommandLine.Parameters;
       "  nearquad integrate 'exp(-x^2)' --on 0,1 --prove",
       "  nearquad integrate laguerre-bessel:nu=0.9,alpha=0.1,c=0.1 '1/(1+x^2)'",
       "  nearquad integrate 'x^p*exp(-x)' --on 0,b --with p=0.5,1 --with b=1:10:50 --plot gamma.png",
+      "  nearquad integrate 'sqrt(tan(x))' --on 0,pi/2 --digits 100",
       "  nearquad integrate --table speed.csv --cumulative",
       "  nearquad integrate laguerre-bessel:nu=0.9,alpha=0.1,c=0.1 'exp(-0.5*x)' -n 80 --truncate"
     })
@@ -78,6 +81,9 @@ final class IntegrateCommand extends Subcommand {
   @Option(names = "--prove", description = "Demand a proved bound, and print whether there is one.")
   private boolean prove;
 
+  @Option(names = "--digits", paramLabel = "D", description = "Give D right digits, up to 1,000, in the place of --tol.")
+  private @Nullable Integer digits;
+
   @Option(
       names = "--principal",
       paramLabel = "C",
@@ -100,6 +106,9 @@ final class IntegrateCommand extends Subcommand {
     require(n == null || !prove, "-n has no error to prove; leave out -n or --prove");
     boolean isSweep = sweep.read();
     require(!isSweep || (n == null && pole == null), "--with excludes -n and --principal");
+    require(
+        digits == null || !(relative != null || n != null || pole != null || isSweep || table.isGiven()),
+        "--digits excludes --tol, -n, --principal, --with and --table");
     if (table.isGiven()) {
       require(
           formula == null && n == null && pole == null && !prove && !isSweep && !solver.isGiven(),
@@ -129,7 +138,7 @@ final class IntegrateCommand extends Subcommand {
       }
       Supplier<Family> family = weightOptions.family(nearquad, requireNonNull(text), sweep.names(), solver::apply, terminal());
       try (Destination out = output.open(terminal(), Format.TABLE)) {
-        return status(sweep.write(() -> family.get().to(tolerance), prove, text, out, terminal()));
+        return status(sweep.write(() -> (prove ? family.get().proving() : family.get()).to(tolerance), prove, text, out, terminal()));
       }
     }
     Formula f = terminal().formula(requireNonNull(text));
@@ -139,19 +148,28 @@ final class IntegrateCommand extends Subcommand {
         "--principal takes one FORMULA with --on A,B, and no weight or -n; multiply a weight into the formula");
 
     try (Destination out = output.open(terminal(), Format.TABLE)) {
+      terminal().progress(digits == null ? "integrating" : "integrating to " + digits + " digits");
       if (isAlone) {
         Interval on = weightOptions.interval();
+        if (digits != null) {
+          return print(nearquad.integrateToDigits(f, on, digits, tolerance.absolute()), out);
+        }
         return print(
-            pole == null
-                ? nearquad.integrate(f, on, tolerance)
-                : nearquad.principalValue(f, on, pole, tolerance),
+            pole != null
+                ? nearquad.principalValue(f, on, pole, tolerance)
+                : prove ? nearquad.prove(f, on, tolerance) : nearquad.integrate(f, on, tolerance),
             out);
       }
       if (isPlain) {
         weightOptions.takeOne();
       }
       Weight weight = solver.apply(weightOptions.weight(nearquad, terminal()));
-      return n == null ? print(weight.integrate(f, tolerance), out) : withRule(weight, f, n, out);
+      if (digits != null) {
+        return print(weight.integrateToDigits(f, digits, tolerance.absolute()), out);
+      }
+      return n != null
+          ? withRule(weight, f, n, out)
+          : print(prove ? weight.prove(f, tolerance) : weight.integrate(f, tolerance), out);
     }
   }
 
@@ -176,6 +194,18 @@ final class IntegrateCommand extends Subcommand {
     return status(isGood ? Optional.empty() : Optional.of(complaint(integral)));
   }
 
+  private int print(PreciseIntegral integral, Destination out) throws IOException {
+    out.values(IntegralCells.of(integral, prove));
+    String caveat = integral.caveat().orElse("");
+    String complaint =
+        switch (integral.status()) {
+          case CONVERGED -> "not proved: the error is only estimated, since " + caveat;
+          case ROUNDING -> "not converged: the integral is 0 to within " + integral.errorEstimate() + ", so it has no digits to give; --abs-tol accepts that";
+          case DIVERGENT, UNRESOLVED -> "not converged: it is unresolved, since " + caveat;
+        };
+    return status(Optional.of(complaint).filter(any -> !(prove ? integral.proved() : integral.converged())));
+  }
+
   private int status(Optional<String> complaint) {
     complaint.ifPresent(terminal()::say);
     return complaint.isPresent() ? INACCURATE : DONE;
@@ -190,7 +220,7 @@ final class IntegrateCommand extends Subcommand {
       case ROUNDING ->
           "not converged: rounding is above the tolerance, as when the integral is zero or nearly so; try --abs-tol "
               + reachable
-              + " or a looser --tol";
+              + " or a looser --tol, or --digits 15 for an integral that is small but not zero";
       case DIVERGENT -> "not converged: the integral diverges; " + caveat;
       case UNRESOLVED ->
           "not converged: it is unresolved, since "

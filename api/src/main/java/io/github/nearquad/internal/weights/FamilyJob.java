@@ -108,6 +108,26 @@ public record FamilyJob(
     return results;
   }
 
+  /** Takes the members that are not proved again, in extended precision. */
+  public MemberResults proved(MemberResults results) {
+    for (int member = 0; formula != null && member < results.real().length; member++) {
+      if (results.outcome(member).caveat() != null && results.refusal(member).isEmpty()) {
+        int own = member;
+        Node f = formula.with(table.of(member));
+        results.attempt(member, () -> Proofs.proved(results.get(own), accuracy, precisely(f, own)));
+      }
+    }
+    return results;
+  }
+
+  private Proofs.Precise precisely(Node f, int member) {
+    if (place.measures != null) {
+      return cut(place.measures.apply(place.spec.of(table, member)), member).precisely(f, place.breaks);
+    }
+    Range range = range(member);
+    return Proofs.plain(f, range.domain.brokenAt(place.breaks), range.direction);
+  }
+
   MemberResults results(int size) {
     return new MemberResults(size, callback == null ? 1 : callback.parts());
   }

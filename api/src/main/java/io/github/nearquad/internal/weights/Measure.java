@@ -1,5 +1,7 @@
 package io.github.nearquad.internal.weights;
 
+import io.github.nearquad.formula.tree.Node;
+
 import io.github.nearquad.quadrature.integration.Integrator;
 
 import io.github.nearquad.Moments;
@@ -67,6 +69,14 @@ public interface Measure {
   /** Returns what takes its integrals, if that can take several at once. */
   default Optional<Integrator> integrator() {
     return Optional.empty();
+  }
+
+  /** Returns a formula's integral against this in extended precision. */
+  default Proofs.Precise precisely(Node f, List<Anchor> breaks) {
+    return (logRelative, logAbsolute) ->
+        integrator()
+            .orElseThrow(() -> new Refusal.OutOfReach(name() + " has no integrals past double precision"))
+            .precisely(f, logRelative, logAbsolute, breaks);
   }
 
   default Measure times(Integrand factor) {

@@ -1,5 +1,8 @@
 package io.github.nearquad.internal.weights;
 
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+import io.github.nearquad.quadrature.integration.PreciseEstimate;
+
 import io.github.nearquad.quadrature.pieces.Basis;
 
 import com.google.common.collect.Lists;
@@ -136,6 +139,16 @@ public record NormalizedMeasure(Measure whole) implements Measure {
         .over(mass, tolerance)
         .or(() -> whole.integrate(scale.times(f), tolerance.times(MASS_SHARE), breaks).over(mass, tolerance))
         .orElseGet(() -> integral.unproved(Basis.WEIGHTED));
+  }
+
+  @Override
+  public Proofs.Precise precisely(Node f, List<Anchor> breaks) {
+    return (logRelative, logAbsolute) -> {
+      double logShare = Math.log(MASS_SHARE);
+      double ofMass = logRelative > Double.NEGATIVE_INFINITY ? logRelative : Math.log(EPSILON);
+      PreciseEstimate mass = whole.precisely(Node.ONE, List.of()).to(ofMass + logShare, Double.NEGATIVE_INFINITY);
+      return whole.precisely(f, breaks).to(logRelative + logShare, logAbsolute + logShare + mass.value().logAbs()).over(mass);
+    };
   }
 
   @Override

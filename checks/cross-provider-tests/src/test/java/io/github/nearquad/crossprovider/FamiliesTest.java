@@ -110,7 +110,7 @@ class FamiliesTest {
     Integrals integrals = NEARQUAD.family("sqrt(x-a)").with("a", -1, 0.5, 0, -3).with("c", 1, 1, 1, -1).against("laguerre:c=c").on("0,1").integrate();
     assertThat(integrals.converged()).containsExactly(true, false, true, false);
     assertThat(integrals.caveat(1).orElseThrow()).contains("NaN");
-    assertThat(integrals.caveat(3).orElseThrow()).contains("c = -1");
+    assertThat(integrals.caveat(3).orElseThrow()).contains("c=-1");
   }
 
   @Test

@@ -1,5 +1,9 @@
 package io.github.nearquad.formula.arithmetic;
 
+import java.util.List;
+import static io.github.nearquad.numerics.math.Binary64.LN_2;
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 
@@ -33,11 +37,15 @@ public final class BigArithmetic implements Arithmetic<BigBall> {
   /** A root is in many constants, so its best value is kept for as long as it is in use. */
   private static final Cache<Node.Root, Solution> ROOTS = CacheBuilder.newBuilder().weakKeys().build();
 
+  /** So many constants are kept, each of a few kilobytes at most. */
+  private static final int MOST_KEPT = 64;
+
+  private static final Cache<Object, BigBall> KEPT = CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(MOST_KEPT).build();
+
   private record Solution(BigBall root, int bits) {}
 
   private final int bits;
   private final IdentityHashMap<Node, BigBall> constants = new IdentityHashMap<>();
-  private final Map<Object, BigBall> kept = new HashMap<>();
   private @Nullable BigFunctions functions;
 
   /** Creates one with at least some bits. */
@@ -54,9 +62,9 @@ public final class BigArithmetic implements Arithmetic<BigBall> {
     return extra < Byte.SIZE ? this : new BigArithmetic(bits + ROOM * (int) Math.ceil(extra / ROOM));
   }
 
-  /** Returns a constant that is worked out once. */
+  /** Returns a constant that takes long, and is kept for a while for any arithmetic of this precision. */
   public BigBall kept(Object key, Supplier<BigBall> value) {
-    return remembered(kept, key, value);
+    return remembered(KEPT.asMap(), List.of(key, bits), value);
   }
 
   private static <K> BigBall remembered(Map<K, BigBall> known, K key, Supplier<BigBall> value) {
@@ -78,6 +86,19 @@ public final class BigArithmetic implements Arithmetic<BigBall> {
   /** Returns a constant formula. */
   public BigBall value(Node constant) {
     return constant.in(this, of(0));
+  }
+
+  /** Returns a ball about 0 whose radius is at least e^log. */
+  public BigBall ofLog(double log) {
+    if (!(log < Long.MAX_VALUE / 16.0)) {
+      return BigBall.UNKNOWN;
+    }
+    double power = Math.max(log / LN_2, Long.MIN_VALUE / 16.0);
+    double whole = Math.floor(power);
+    double margin = 4 * EPSILON * (1 + Math.abs(power));
+    return log == Double.NEGATIVE_INFINITY
+        ? of(0)
+        : of(Math.pow(2, power - whole + margin % 1)).eitherSign().scalb((long) whole + (long) margin);
   }
 
   /** Returns a wide number that holds a ball. */

@@ -182,6 +182,23 @@ public final class Expansion {
             first.low() == Double.POSITIVE_INFINITY && algebra.series(germ).hasSign());
   }
 
+  /** Returns the logarithm of a bound on ∫ |formula| once the edge has moved on by a factor e^shift. */
+  public double logBoundPast(double shift) {
+    Order order = germ.order();
+    Range exact = sliver.power(order).plus(isTail ? -1 : 1);
+    Range rate = new Range(Math.min(exact.low(), STEEPEST), exact.high());
+    Sliver rest = sliver.shortened(shift);
+    double logUnit = Math.ceil(-rate.low() * rest.depth.low());
+    Range size = rest.integral(rate, order.logs(), logUnit).times(algebra.series(germ).abs());
+    double log = size.log().plus(logUnit).plus(order.level()).high();
+    return Double.isNaN(log) ? Double.POSITIVE_INFINITY : log;
+  }
+
+  /** Returns whether the formula falls or grows no faster than a power. */
+  public boolean isAlgebraic() {
+    return germ.order().growths().isEmpty();
+  }
+
   /** Returns whether a value of the formula at a distance lies in this, within a relative slack. */
   public boolean holds(double distance, Wide value, double slack) {
     Range d = isTail ? Range.of(distance).inverse() : Range.of(distance);

@@ -23,6 +23,16 @@ final class Sliver {
     depth = length.log().negate();
   }
 
+  private Sliver(Range distances, Range depth) {
+    this.distances = distances;
+    this.depth = depth;
+  }
+
+  /** Returns the part of this that is e^shrink times shorter, which may be below any double. */
+  Sliver shortened(double shrink) {
+    return new Sliver(distances, depth.plus(shrink));
+  }
+
   /** Returns the values of an order, without its level. */
   Range values(Order order) {
     if (order.isConstant()) {

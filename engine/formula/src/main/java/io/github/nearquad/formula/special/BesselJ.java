@@ -1,5 +1,8 @@
 package io.github.nearquad.formula.special;
 
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.formula.enclosure.Disc;
@@ -44,7 +47,14 @@ public final class BesselJ implements SpecialFunction {
   private final boolean isCertified;
   private final BesselFunction function;
   private final BesselFunction next;
-  private final LogGamma logGamma;
+  private final Supplier<Wide> overGamma;
+  private final Supplier<BesselJ> following;
+
+  /** The last centre of a disc, since discs of several radii are tried about one. */
+  private volatile @Nullable Centre last;
+
+  /** J_ν and J_{ν+1} at a point. */
+  private record Centre(double u, Wide value, Wide next) {}
 
   public BesselJ(Node order) {
     this(order, false);
@@ -58,7 +68,8 @@ public final class BesselJ implements SpecialFunction {
     isWhole = value.isWhole();
     function = new BesselFunction(nu);
     next = new BesselFunction(nu + 1);
-    logGamma = new LogGamma(isCertified);
+    overGamma = Suppliers.memoize(() -> WIDE.exp(new LogGamma(isCertified).at(value.plus(1)).negate()));
+    following = Suppliers.memoize(() -> new BesselJ(order.plus(Node.ONE), isCertified));
   }
 
   /** Returns ν. */
@@ -95,8 +106,7 @@ public final class BesselJ implements SpecialFunction {
   private <T> T lead(Arithmetic<T> a, T u) {
     T half = a.times(u, a.of(0.5));
     T power = isWhole ? a.wholePower(half, (int) nu) : a.power(half, order.in(a, u));
-    Wide next = WideArithmetic.value(order, Wide.ZERO).plus(1);
-    return isWhole && nu < 2 ? power : a.times(power, a.of(WIDE.exp(logGamma.at(next).negate())));
+    return isWhole && nu < 2 ? power : a.times(power, a.of(overGamma.get()));
   }
 
   @Override
@@ -156,24 +166,32 @@ public final class BesselJ implements SpecialFunction {
     if (!(u.spread() < Double.POSITIVE_INFINITY) || (!isWhole && !(least > 0 && c > 0))) {
       return Disc.UNKNOWN;
     }
-    Wide certain = isCertified ? at(Wide.of(c)) : Wide.of(function.applyAsDouble(c));
-    double value = certain.doubleValue();
+    Centre centre = centre(c);
+    double value = centre.value.doubleValue();
     if (discs.isSteadyWave(u)) {
       return discs.of(value);
     }
-    Wide following =
-        isCertified
-            ? new BesselJ(order.plus(Node.ONE), true).at(Wide.of(c))
-            : Wide.of(next.applyAsDouble(c));
     double kappa = Math.hypot(1, nu / least);
     double size =
-        Math.max(Math.abs(value), Math.abs(nu / c * value - following.doubleValue()) / kappa)
-            + (certain.pairError() + following.pairError()) / SLOPE_ERROR
+        Math.max(Math.abs(value), Math.abs(nu / c * value - centre.next.doubleValue()) / kappa)
+            + (centre.value.pairError() + centre.next.pairError()) / SLOPE_ERROR
             + LEAST_MEASURABLE;
     double rise = least > 0 ? (kappa + 1 / least) * u.spread() : Double.POSITIVE_INFINITY;
     return isWhole && !(Math.log(size) + rise + SLOPE_ERROR < u.spread())
         ? Disc.bounded(u.spread(), Math.log(Math.abs(value)))
         : risen(value, size, rise);
+  }
+
+  private Centre centre(double u) {
+    if (!isCertified) {
+      return new Centre(u, Wide.of(function.applyAsDouble(u)), Wide.of(next.applyAsDouble(u)));
+    }
+    Centre known = last;
+    if (known == null || known.u != u) {
+      known = new Centre(u, at(Wide.of(u)), following.get().at(Wide.of(u)));
+      last = known;
+    }
+    return known;
   }
 
   /** Returns a solution of Bessel's equation whose size may grow by e^rise. */

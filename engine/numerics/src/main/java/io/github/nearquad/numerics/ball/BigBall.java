@@ -114,6 +114,11 @@ public final class BigBall {
     return new BigBall(BigInteger.ZERO, exponent, radius, bits);
   }
 
+  /** Returns the exact number that the radius is. */
+  public BigBall radius() {
+    return of(radius, Math.max(bits, Long.SIZE)).scalb(exponent);
+  }
+
   /** Returns a ball about 0 that holds this and its negative. */
   public BigBall eitherSign() {
     long top = magnitude();

@@ -66,7 +66,7 @@ public final class MemberResults {
   }
 
   /** Takes what a job gives, or its refusal, which spoils no other member. */
-  void attempt(int member, Supplier<Estimate> job) {
+  public void attempt(int member, Supplier<Estimate> job) {
     try {
       set(member, job.get());
     } catch (Refusal refusal) {

@@ -1,5 +1,7 @@
 package io.github.nearquad.quadrature.integration;
 
+import io.github.nearquad.numerics.Refusal;
+
 import io.github.nearquad.quadrature.pieces.Piece;
 import io.github.nearquad.quadrature.pieces.Refinement;
 
@@ -116,6 +118,19 @@ public final class Integrator {
     refinement.run();
     refinement.sort();
     return new Cumulative(refinement.pieces(), fromAbove, panels.evaluations());
+  }
+
+  /**
+   * Returns the integral of a formula in extended precision, to the larger of a relative and an
+   * absolute error, which are given as logarithms.
+   */
+  public PreciseEstimate precisely(Node f, double logRelative, double logAbsolute, List<Anchor> breaks) {
+    Optional<Node> wave = weight.oscillation().map(each -> each.formula().get()).orElse(Optional.of(Node.ONE));
+    if (!isFormula() || wave.isEmpty()) {
+      throw new Refusal.OutOfReach("only a weight that has a formula can be taken past double precision");
+    }
+    Node whole = weight.envelopeTimes(Integrand.of(wave.get().times(f))).formula();
+    return new PreciseIntegrator(whole, weight, weight.domain().brokenAt(breaks)).integrate(logRelative, logAbsolute);
   }
 
   public Domain domain() {

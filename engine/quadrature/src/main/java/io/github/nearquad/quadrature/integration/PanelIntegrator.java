@@ -35,6 +35,9 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
   /** The search for a stretch where f is undefined may take this much more: some 300 spans. */
   private static final long SEARCH_WORK = 5_000_000;
 
+  /** In extended precision, that search ends at so many pieces. */
+  static final int SEARCHED_SPANS = 300;
+
   /**
    * Where the error that cannot be reduced is too large by itself, the rest is brought below this
    * share of it.
@@ -98,6 +101,13 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
     Refinement<Piece> refinement = new Refinement<>(examiner, this);
     refinement.add(examiner.start(domain));
     return refinement;
+  }
+
+  /** Returns the sums as they stand after a little work, converged or not. */
+  Totals totalsWithin(long work, Domain domain) {
+    mostWork = work;
+    start(domain).run();
+    return requireNonNull(latest);
   }
 
   Estimate principal(Domain domain, Anchor pole) {

@@ -77,7 +77,7 @@ record SumReader(Weighting weight, @Nullable Oscillation wave, Accuracy accuracy
   }
 
   @Override
-  public Optional<List<Piece>> oscillatingEnd(
+  public Optional<List<Piece>> piecesOfEnd(
       Examiner examiner, Span end, double stride, double logAllowed) {
     WeightedIntegrand integrand = examiner.sampler().integrand();
     if (wave != null || integrand.logFactor() != null || !takesWavesApart()) {

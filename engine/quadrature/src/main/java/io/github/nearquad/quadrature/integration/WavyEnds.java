@@ -86,7 +86,7 @@ final class WavyEnds {
   Optional<List<Piece>> pieces(double logAllowed) {
     Node formula = sampler.integrand().formula();
     double first = end.edge();
-    if (!expansion(formula, first).hasWaves() || canBeFollowed(first, logAllowed)) {
+    if (!areEndless(logAllowed, end.isEndless() ? FOLLOWED_ON_A_TAIL : FOLLOWED_ON_A_SLIVER)) {
       return Optional.empty();
     }
     double edge = first;
@@ -158,12 +158,17 @@ final class WavyEnds {
     return isInReach(before) ? OptionalDouble.of(onwards(before, factor)) : OptionalDouble.empty();
   }
 
-  private boolean canBeFollowed(double edge, double logAllowed) {
+  /** Returns whether the formula has waves here that cannot be followed until they are negligible. */
+  boolean areEndless(double logAllowed, double phase) {
+    return expansion(sampler.integrand().formula(), end.edge()).hasWaves() && !canBeFollowed(end.edge(), logAllowed, phase);
+  }
+
+  private boolean canBeFollowed(double edge, double logAllowed, double phase) {
     Outline outline = sampler.integrand().outline();
     OptionalDouble far =
         reaching(
             distance -> outline.largestPhase(end.exactX(distance)),
-            end.isEndless() ? FOLLOWED_ON_A_TAIL : FOLLOWED_ON_A_SLIVER,
+            phase,
             edge);
     Expansion.Integral rest = expansion(outline.formula(), far.orElse(edge)).integral(0);
     return rest.logUnit() + Math.log(2 * rest.error()) < logAllowed;

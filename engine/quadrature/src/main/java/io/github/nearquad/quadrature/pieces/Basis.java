@@ -15,6 +15,8 @@ public enum Basis {
   WINDOWED("its waves are ended by a window"),
   UNSETTLED("Abel's value takes a transform, and the swings are not seen to die out"),
   SWINGING("Abel's value takes a transform, since the swings do not die out"),
+  ENDLESS("it oscillates without end, which only double precision can sum"),
+  SLOW("it falls only as a logarithm, which only double precision can follow"),
   NOISY("the function's own noise, as from its rounding, limits the accuracy"),
   COARSE("the table is too coarse or too noisy for the tolerance"),
   ROUGH("the integrand is too singular or too rough"),

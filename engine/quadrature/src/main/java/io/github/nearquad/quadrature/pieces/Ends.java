@@ -154,7 +154,7 @@ final class Ends {
     return piece.then(
         logAllowed ->
             reader
-                .oscillatingEnd(examiner, span, stride, logAllowed)
+                .piecesOfEnd(examiner, span, stride, logAllowed)
                 .or(() -> isPower ? ifNoisy(span) : Optional.empty())
                 .orElseGet(
                     () ->

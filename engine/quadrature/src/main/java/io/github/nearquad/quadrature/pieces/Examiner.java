@@ -277,7 +277,7 @@ public final class Examiner {
 
   private List<Piece> withSeams(List<Span> all, List<Piece> pieces) {
     if (canProve) {
-      Seams.add(all, integrand, pieces);
+      Seams.add(all, this, pieces);
     }
     return pieces;
   }
@@ -316,6 +316,17 @@ public final class Examiner {
                         : cut(span, inherited)));
       }
       known = new Known(finding.branch(), finding.gap(), known.cuts);
+      if (known.gap > 0 && reader.digits().isPresent()) {
+        // No gap is short enough here. From a recentred anchor, the expansions show that there is none.
+        Optional<List<Piece>> pieces = recentred(span);
+        if (pieces.isPresent()) {
+          return pieces.get();
+        }
+        Span sliver = span.between(0, known.gap);
+        if (integrand.outline().switches().stream().allMatch(u -> sliver.expansion(u, false).keepsItsSide())) {
+          known = new Known(known.branch, 0, known.cuts);
+        }
+      }
     }
     return withoutSwitches(span, known);
   }
@@ -340,14 +351,20 @@ public final class Examiner {
       logBound = verdict.logBound();
     }
     if (span.near() == 0 && !isAnalytic(span.between(0, REGULAR * span.far()), branch)) {
-      return (canProve && !isRecentred ? RecentredEnd.pieces(this, span) : Optional.<List<Piece>>empty())
-          .orElseGet(() -> ends.start(span));
+      return recentred(span).orElseGet(() -> ends.start(span));
     }
     return List.of(bounded(span, logBound, any -> cut(span, known)));
   }
 
+  private Optional<List<Piece>> recentred(Span span) {
+    return canProve && !isRecentred && span.near() == 0 ? RecentredEnd.pieces(this, span) : Optional.empty();
+  }
+
   private Optional<Piece> gauss(Span span, Node branch, Known known) {
     Piece.Step cut = any -> cut(span, new Known(branch, known.gap, known.cuts));
+    if (reader.digits().isPresent()) {
+      return new PreciseGaussPieces(sampler, span, branch, reader.digits().get(), cut).first();
+    }
     return new GaussPieces(sampler, span, branch, reader.accuracy(), allowance.log, cut).first();
   }
 
@@ -382,6 +399,9 @@ public final class Examiner {
         branch != null
             && (span.isBlind() || known.cuts >= CUTS_TO_BLINDNESS)
             && !isAnalytic(span.between(span.middle(), span.middle()), branch);
+    if ((isBlind || !canCut) && reader.digits().isPresent()) {
+      return List.of(Piece.bounded(span, integrand.logBound(span), Basis.BLIND, null));
+    }
     if (isBlind || !canCut || (span.isBlind() && branch == null)) {
       return List.of(sampled.piece(span, branch == null ? integrand.formula() : branch));
     }

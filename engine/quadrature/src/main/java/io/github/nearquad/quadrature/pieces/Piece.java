@@ -145,7 +145,7 @@ public record Piece(
   }
 
   /** Changes some pieces, and all that they later become. */
-  static List<Piece> changed(List<Piece> pieces, UnaryOperator<Piece> change) {
+  public static List<Piece> changed(List<Piece> pieces, UnaryOperator<Piece> change) {
     List<Piece> all = new ArrayList<>(pieces.size());
     for (Piece piece : pieces) {
       Step step = piece.next;
@@ -156,7 +156,7 @@ public record Piece(
   }
 
   /** Returns a piece that was found in another variable, with its place in x for any message. */
-  Piece placed(Span place, DoubleUnaryOperator x, Basis other) {
+  public Piece placed(Span place, DoubleUnaryOperator x, Basis other) {
     Shape moved =
         shape instanceof Shape.Fault fault ? new Shape.Fault(x.applyAsDouble(fault.x()), fault.value()) : shape;
     return new Piece(place, moved, value, magnitude, error, rounding, logUnit, other, next);

@@ -28,6 +28,11 @@ public interface Reader {
     return false;
   }
 
+  /** Returns the run in extended precision, if this is one. */
+  default Optional<Digits> digits() {
+    return Optional.empty();
+  }
+
   /** Returns the accuracy that is asked of the result; by default, all that can be had. */
   default Accuracy accuracy() {
     return new Accuracy(0, 0);
@@ -47,12 +52,12 @@ public interface Reader {
   }
 
   /**
-   * Returns the pieces of a sliver or a tail on which the function oscillates without end, if it
-   * does and the reader has a way to sum that.
+   * Returns the pieces of a sliver or a tail, if the reader has a better way than moving its edge, as
+   * for a function that oscillates without end.
    *
    * @param stride the logarithm of the ratio by which the edge would otherwise move next
    */
-  default Optional<List<Piece>> oscillatingEnd(
+  default Optional<List<Piece>> piecesOfEnd(
       Examiner examiner, Span end, double stride, double logAllowed) {
     return Optional.empty();
   }

@@ -52,7 +52,7 @@ final class SampledPieces {
   private static final int CUTS_TO_A_SEARCH = 2;
 
   /**
-   * Where values are gathered, cuts share their calls and a search does not, so it waits until the
+   * Where values are gathered, cuts share their calls, and a search for a break or for noise does not. So that waits until the
    * cuts would have settled a jump. It bears on speed alone.
    */
   private static final int CUTS_WHILE_GATHERING = 17;
@@ -230,7 +230,7 @@ final class SampledPieces {
         && !roughness.isGeometric()
         && !polynomial.span().isEndless()
         && (roughness.standsOut()
-            ? isQuiet && history.streak > CUTS_TO_NOISE
+            ? isQuiet && history.streak > (reader.gathers() ? CUTS_WHILE_GATHERING : CUTS_TO_NOISE)
             : isQuiet || history.cuts > CUTS_TO_NOISE);
   }
 

@@ -1,5 +1,9 @@
 package io.github.nearquad.quadrature.pieces;
 
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.formula.arithmetic.Constants;
+import io.github.nearquad.formula.arithmetic.Rewriting;
+
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.quadrature.source.WeightedIntegrand;
@@ -12,7 +16,8 @@ final class Seams {
   private Seams() {}
 
   /** Adds the seams between spans that follow each other in the order of x. */
-  static void add(List<Span> all, WeightedIntegrand integrand, List<Piece> pieces) {
+  static void add(List<Span> all, Examiner examiner, List<Piece> pieces) {
+    WeightedIntegrand integrand = examiner.sampler().integrand();
     for (int i = 1; i < all.size(); i++) {
       Span below = all.get(i - 1);
       Span above = all.get(i);
@@ -23,10 +28,26 @@ final class Seams {
             above.anchor().minus(below.anchor()).plus(above.direction() * bottom).plus(-below.direction() * top);
         if (width.lead() != 0 || width.error() != 0) {
           Bounds x = Bounds.between(below.exactX(top), above.exactX(bottom));
-          pieces.add(of(above, x, width, integrand.formula(), integrand));
+          Piece seam = of(above, x, width, integrand.formula(), integrand);
+          Piece.Step next = any -> stretched(examiner, at(below, top), at(above, bottom), above);
+          pieces.add(seam.basis() == Basis.BLIND ? seam : seam.then(next));
         }
       }
     }
+  }
+
+  private static Node at(Span span, double distance) {
+    return span.anchor().formula().plus(Node.of(span.direction() * distance));
+  }
+
+  /** Where its enclosure is not enough, a seam is an integral of its own, in a variable from 0 to 1. */
+  private static List<Piece> stretched(Examiner examiner, Node from, Node to, Span beside) {
+    Node width = Constants.folded(to.minus(from));
+    Node x = Constants.folded(from).plus(width.times(Node.x()));
+    Node formula = Rewriting.at(examiner.sampler().integrand().formula(), x).times(width);
+    return Piece.changed(
+        examiner.of(formula).examine(new Span(Anchor.ZERO, 1, 0, 1)),
+        piece -> piece.placed(beside, any -> beside.lower(), piece.basis()));
   }
 
   /**

@@ -1,12 +1,21 @@
 package io.github.nearquad.quadrature.pieces;
 
+import io.github.nearquad.numerics.ball.BigBall;
+
 /** What a piece knows of the function itself, beyond its integral. */
-public sealed interface Shape permits Polynomial, Shape.End, Shape.Fault, Shape.Unknown {
+public sealed interface Shape permits Polynomial, Shape.Sum, Shape.End, Shape.Fault, Shape.Unknown {
 
   /** A bound or a proved sum tells nothing more. */
   enum Unknown implements Shape {
     INSTANCE
   }
+
+  /**
+   * An integral with more digits than a piece's own value has, which is then 0.
+   *
+   * @param value it, with the piece's error as its radius
+   */
+  record Sum(BigBall value) implements Shape {}
 
   /**
    * A sliver or a tail.

@@ -102,6 +102,12 @@ public final class Sampler {
     return tally.work;
   }
 
+  /** Counts values that were taken elsewhere, each in about some nanoseconds. */
+  public void countValues(int count, long each) {
+    tally.evaluations += count;
+    tally.work += count * each;
+  }
+
   /** Counts single operations in an arithmetic of enclosures. */
   public void countOperations(long operations) {
     tally.work += PAIR_COST * operations;
