@@ -4,8 +4,7 @@ import math
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -31,9 +30,8 @@ def is_many(value: Any) -> bool:
     return isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) > 0
 
 
-@dataclass(frozen=True)
-class Terms:
-    """All that a family is made of; see integrate()."""
+class Terms(NamedTuple):
+    """All that an integral or a family is made of; see integrate()."""
 
     f: Any
     ends: tuple[Point | None, Point | None]
@@ -44,6 +42,11 @@ class Terms:
     solver: str | None
     rtol: float
     atol: float
+    prove: bool = False
+
+    @property
+    def range(self) -> tuple[Point | None, Point | None] | None:
+        return None if self.ends[0] is None else self.ends
 
 
 class _Family:
@@ -81,7 +84,7 @@ class _Family:
         return _END.format(k)
 
     def _shape_of_values(self) -> tuple[int, ...]:
-        """Ask f at one inner point. The lengths that it is tried with tell x's axis from its own."""
+        """Ask f at one inner point, or at an array of them if it takes nothing else."""
         if math.prod(self._outer) == 0:
             return ()
         args = [arg.flat[0] if is_many(arg) else arg for arg in self._args]
@@ -150,8 +153,12 @@ class _Family:
 def integrate_family(terms: Terms) -> tuple[Integral, str]:
     """Return the integrals of some terms, and what to warn of."""
     family = _Family(terms)
-    result = family.attempted(lambda members: members.integrate())
+    result = family.attempted(lambda it: (it.proving() if terms.prove else it).integrate())
     integral, complaint = _outcome(result, family.shape, family.members.is_complex)
+    if terms.prove and not complaint and not np.all(integral.proved):
+        why = result.caveat(int(np.argmin(integral.proved))).orElse("")
+        count = np.size(integral.proved) - np.count_nonzero(integral.proved)
+        complaint = f"{count} of the integrals are not proved; the first, since {why}"
     if family.shape == () and np.isnan(integral.value):
         raise family.members.failure or ValueError(str(result.caveat(0).get()))
     return integral, complaint
