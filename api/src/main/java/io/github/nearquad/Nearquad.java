@@ -330,8 +330,7 @@ public final class Nearquad {
   private Measure measure(WeightFunction family, Arguments arguments) {
     Optional<WeightFunction.Undamped> undamped = family.undamped(arguments);
     return undamped.isPresent()
-        ? UndampedMeasure.of(
-            arguments.toString(), undamped.get(), family.undampedFormula(arguments))
+        ? UndampedMeasure.of(family, arguments, undamped.get())
         : KernelMeasure.of(
             registry, arguments, family.kernel(arguments), text -> Interval.parse(text).domain());
   }

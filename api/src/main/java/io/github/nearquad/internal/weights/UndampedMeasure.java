@@ -1,5 +1,9 @@
 package io.github.nearquad.internal.weights;
 
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.spi.Arguments;
+import io.github.nearquad.quadrature.integration.Integrator;
+
 import io.github.nearquad.formula.syntax.Parser;
 import io.github.nearquad.internal.sampling.PositivityCheck;
 import io.github.nearquad.numerics.Refusal;
@@ -30,7 +34,7 @@ import java.util.Optional;
  * @param domain what it has been cut to
  */
 public record UndampedMeasure(
-    String name, Transformer wave, double radius, Integrand factor, Domain domain)
+    String name, Transformer wave, BigDecimal radius, Integrand factor, Domain domain)
     implements Measure {
   /** Returns the transforms against x^α e^(−cx) times a provider's wave. */
   public static Transformer transformer(
@@ -45,10 +49,26 @@ public record UndampedMeasure(
         c);
   }
 
-  public static Measure of(String name, WeightFunction.Undamped kernel, Optional<String> formula) {
-    Transformer wave = transformer(kernel.wave(), formula, kernel.alpha(), BigDecimal.ZERO);
+  /** A provider gives its frequency as a double, so the parameter that rounds to it is the exact one. */
+  public static Measure of(WeightFunction family, Arguments arguments, WeightFunction.Undamped kernel) {
+    Transformer wave = transformer(kernel.wave(), family.undampedFormula(arguments), kernel.alpha(), BigDecimal.ZERO);
+    BigDecimal radius =
+        family.parameters().stream()
+            .map(parameter -> arguments.get(parameter.name()).abs())
+            .filter(value -> value.doubleValue() == kernel.frequency())
+            .findFirst()
+            .orElse(BigDecimal.valueOf(kernel.frequency()));
     return new UndampedMeasure(
-        name, wave, kernel.frequency(), Integrand.ONE, Domain.of(0, Double.POSITIVE_INFINITY));
+        arguments.toString(), wave, radius, Integrand.ONE, Domain.of(0, Double.POSITIVE_INFINITY));
+  }
+
+  @Override
+  public Proofs.Precise precisely(Node f, List<Anchor> breaks) {
+    return (logRelative, logAbsolute) ->
+        wave.kernelAt(radius)
+            .filter(any -> factor.callback() == null)
+            .map(kernel -> Integrator.on(domain).precisely(kernel.times(factor.formula()).times(f), logRelative, logAbsolute, breaks))
+            .orElseThrow(() -> new Refusal.OutOfReach(name + " has no formula, and so no integrals past double precision"));
   }
 
   @Override
@@ -59,7 +79,7 @@ public record UndampedMeasure(
   @Override
   public Estimate integrate(Integrand f, Accuracy tolerance, List<Anchor> breaks) {
     TransformResult rows =
-        wave.of(factor.times(f), domain.brokenAt(breaks), new double[] {radius}, tolerance);
+        wave.of(factor.times(f), domain.brokenAt(breaks), new double[] {radius.doubleValue()}, tolerance);
     Estimate.Status status =
         rows.converged(0)
             ? Estimate.Status.CONVERGED

@@ -1,5 +1,7 @@
 package io.github.nearquad.quadrature.transform;
 
+import io.github.nearquad.formula.arithmetic.Rewriting;
+
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import io.github.nearquad.formula.arithmetic.Evaluation;
@@ -82,6 +84,11 @@ public final class Transformer {
   /** Returns x^α e^(−cx). */
   Node envelope() {
     return envelope;
+  }
+
+  /** Returns the whole kernel at a radius, if the wave has a formula. */
+  public Optional<Node> kernelAt(BigDecimal r) {
+    return wave.formula().map(formula -> envelope.times(Rewriting.at(formula, Node.of(r).times(Node.x()))));
   }
 
   double envelopeAt(double x) {
