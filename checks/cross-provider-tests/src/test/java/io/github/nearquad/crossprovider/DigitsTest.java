@@ -66,6 +66,18 @@ class DigitsTest {
     return Reference.rows("digits").stream().map(row -> dynamicTest(row.getField("formula"), () -> assertRow(row)));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sign(max(0,x+0.1))+1.5*sqrt(abs(x)) | -1,1 | 3.1",
+        "floor(abs(x)^0.5*floor(x/4+1)) | 3,7 | 13.75",
+        "if(atan(x)>pi/4,1,2) | 0,3 | 4"
+      })
+  void aJumpAtARootLeavesNoGap(String formula, String on, BigDecimal exact) {
+    assertHasDigits(integrate(formula, on, 40, 0), exact.setScale(60), 40);
+  }
+
   @Test
   void theMostDigitsAreRight() {
     assertHasDigits(integrate("4/(1+x^2)", "0,1", 1000, 0), new BigDecimal(ApfloatMath.pi(1020).toString()), 1000);

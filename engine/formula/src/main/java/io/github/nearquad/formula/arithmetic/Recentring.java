@@ -362,8 +362,11 @@ public final class Recentring implements Arithmetic<Recentring.Term> {
     if (lead.at.wide().lead() > 0) {
       return max(b, a);
     }
+    if (isZero(lead.at)) {
+      Node change = larger.apply(a.change, b.change);
+      return new Term(sum(value(b), change), b.at, change, b.size + lead.size);
+    }
     Node excess = larger.apply(lead.whole, Node.ZERO);
-    Node whole = isZero(lead.at) ? b.whole.plus(excess) : larger.apply(a.whole, b.whole);
-    return new Term(whole, b.at, sum(b.change, excess), b.size + lead.size);
+    return new Term(larger.apply(a.whole, b.whole), b.at, sum(b.change, excess), b.size + lead.size);
   }
 }

@@ -317,13 +317,9 @@ public final class Examiner {
       }
       known = new Known(finding.branch(), finding.gap(), known.cuts);
       if (known.gap > 0 && reader.digits().isPresent()) {
-        // No gap is short enough here. From a recentred anchor, the expansions show that there is none.
-        Optional<List<Piece>> pieces = recentred(span);
-        if (pieces.isPresent()) {
-          return pieces.get();
-        }
+        // No gap is short enough here, but the anchor is exact, so there may be shown to be none.
         Span sliver = span.between(0, known.gap);
-        if (integrand.outline().switches().stream().allMatch(u -> sliver.expansion(u, false).keepsItsSide())) {
+        if (finding.inGap().stream().allMatch(u -> RecentredEnd.keepsItsSide(u, sliver))) {
           known = new Known(known.branch, 0, known.cuts);
         }
       }
@@ -351,14 +347,13 @@ public final class Examiner {
       logBound = verdict.logBound();
     }
     if (span.near() == 0 && !isAnalytic(span.between(0, REGULAR * span.far()), branch)) {
-      return recentred(span).orElseGet(() -> ends.start(span));
+      Optional<List<Piece>> recentred =
+          canProve && !isRecentred ? RecentredEnd.pieces(this, span, known.gap == 0 ? branch : integrand.formula()) : Optional.empty();
+      return recentred.orElseGet(() -> ends.start(span));
     }
     return List.of(bounded(span, logBound, any -> cut(span, known)));
   }
 
-  private Optional<List<Piece>> recentred(Span span) {
-    return canProve && !isRecentred && span.near() == 0 ? RecentredEnd.pieces(this, span) : Optional.empty();
-  }
 
   private Optional<Piece> gauss(Span span, Node branch, Known known) {
     Piece.Step cut = any -> cut(span, new Known(branch, known.gap, known.cuts));

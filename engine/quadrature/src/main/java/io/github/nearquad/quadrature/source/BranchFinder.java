@@ -1,5 +1,7 @@
 package io.github.nearquad.quadrature.source;
 
+import java.util.ArrayList;
+
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.formula.arithmetic.Constants;
@@ -31,6 +33,7 @@ final class BranchFinder {
   private boolean isClear = true;
   private @Nullable Anchor anchor;
   private double gap;
+  private final List<Node> inGap = new ArrayList<>();
   private long work;
 
   BranchFinder(Span span) {
@@ -40,7 +43,7 @@ final class BranchFinder {
 
   BreakFinder.Finding in(Node formula) {
     Node branch = branch(formula);
-    return new BreakFinder.Finding(anchor, isClear ? branch : null, gap, work);
+    return new BreakFinder.Finding(anchor, isClear ? branch : null, gap, inGap, work);
   }
 
   /** A switch whose side rounding hides everywhere stays in the branch, and no disc passes it. */
@@ -136,7 +139,10 @@ final class BranchFinder {
   /** Shows that a factor keeps its sign, or finds where it does not, or gives up. */
   private void search(Node u) {
     Span inner = BreakFinder.offTheAnchor(u, span);
-    gap = inner.near() > span.near() ? Math.max(gap, inner.near()) : gap;
+    if (inner.near() > span.near()) {
+      gap = Math.max(gap, inner.near());
+      inGap.add(u);
+    }
     if (!isClear || !(inner.length() > 0)) {
       return;
     }

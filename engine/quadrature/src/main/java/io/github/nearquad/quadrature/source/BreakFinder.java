@@ -39,9 +39,10 @@ public final class BreakFinder {
    * @param anchor a break inside the span, if one was found
    * @param branch the formula without its switches, if it is sure that none lies inside
    * @param gap but within this distance of the span's anchor, which may be such a zero itself
+   * @param inGap the formulas whose signs are in doubt there
    * @param work about the operations that the search took
    */
-  public record Finding(@Nullable Anchor anchor, @Nullable Node branch, double gap, long work) {}
+  public record Finding(@Nullable Anchor anchor, @Nullable Node branch, double gap, List<Node> inGap, long work) {}
 
   public BreakFinder(Outline outline) {
     this.outline = outline;
@@ -55,7 +56,7 @@ public final class BreakFinder {
   /** Finds a switch, or shows that there is none. */
   public Finding switchIn(Span span) {
     return outline.switches().isEmpty()
-        ? new Finding(null, outline.formula(), 0, 0)
+        ? new Finding(null, outline.formula(), 0, List.of(), 0)
         : new BranchFinder(span).in(outline.formula());
   }
 

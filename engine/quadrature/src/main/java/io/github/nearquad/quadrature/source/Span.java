@@ -34,7 +34,7 @@ public record Span(Anchor anchor, int direction, double near, double far) {
   public static final double OFF_AXIS = 0.02;
 
   /** A span this long, beside its numbers, is a million times the rounding that its discs add. */
-  private static final double SHARP = 1e-9;
+  public static final double SHARP = 1e-9;
 
   /** Returns whether all of this is that near to its anchor. */
   public boolean isBlind() {
