@@ -137,7 +137,9 @@ def _are_defaults(a: Any, b: Any, inner: list[float], rtol: Any, atol: Any) -> b
     return are_plain and not inner and rtol == RTOL and atol == 0
 
 
-def _job(target: Any, method: str, f: Any, terms: tuple[Any, ...], prove: bool = False) -> tuple[Integral, str]:
+def _job(
+    target: Any, method: str, f: Any, terms: tuple[Any, ...], prove: bool = False
+) -> tuple[Integral, str]:
     """Call a method for a formula, or its twins for arrays; also return what to warn of."""
     if isinstance(f, str):
         result = getattr(target, method)(parsed(f), *terms)
@@ -159,7 +161,9 @@ def _job(target: Any, method: str, f: Any, terms: tuple[Any, ...], prove: bool =
         return outcome
 
 
-def _outcome(result: Any, value: float | complex, is_proved: bool, prove: bool) -> tuple[Integral, str]:
+def _outcome(
+    result: Any, value: float | complex, is_proved: bool, prove: bool
+) -> tuple[Integral, str]:
     converged = bool(result.converged())
     error, evaluations = float(result.errorEstimate()), int(result.evaluations())
     integral = Integral(value, error, converged, is_proved, evaluations)

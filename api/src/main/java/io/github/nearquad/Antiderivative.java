@@ -1,9 +1,10 @@
 package io.github.nearquad;
 
-import java.util.List;
-import io.github.nearquad.quadrature.family.MemberResults;
-import java.util.function.Function;
 import static io.github.nearquad.internal.Refusals.translated;
+
+import io.github.nearquad.quadrature.family.MemberResults;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * The integrals of one function or table from a fixed end up to any point, as for a distribution

@@ -1,29 +1,30 @@
 package io.github.nearquad;
 
-import io.github.nearquad.quadrature.source.Anchor;
-import io.github.nearquad.internal.weights.WeightSpec;
-import io.github.nearquad.quadrature.family.ParameterTable;
-import java.util.function.Function;
-import io.github.nearquad.internal.weights.FunctionAntiderivative;
+import static io.github.nearquad.internal.Refusals.translated;
+
 import io.github.nearquad.formula.syntax.Template;
-import org.jspecify.annotations.Nullable;
 import io.github.nearquad.formula.tree.Node;
-import java.util.function.Supplier;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.HashSet;
 import io.github.nearquad.internal.weights.CheckedFunctions;
 import io.github.nearquad.internal.weights.FamilyJob;
-import java.util.List;
+import io.github.nearquad.internal.weights.FunctionAntiderivative;
 import io.github.nearquad.internal.weights.Measure;
+import io.github.nearquad.internal.weights.WeightSpec;
+import io.github.nearquad.quadrature.family.ParameterTable;
+import io.github.nearquad.quadrature.source.Anchor;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import static io.github.nearquad.internal.Refusals.translated;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Many integrals that differ in their parameters, their ends or their functions. They are far
- * quicker together than in a loop. Each meets the tolerance by its own size, a formula's members are
- * proved as they would be alone, and one that fails spoils no other.
+ * quicker together than in a loop. Each meets the tolerance by its own size, a formula's members
+ * are proved as they would be alone, and one that fails spoils no other.
  *
  * <pre>{@code
  * Integrals curve = nearquad.family("x^p*exp(-x)").with("p", 0.5, 1, 1.5).on("0,inf").integrate();
@@ -34,7 +35,6 @@ import static io.github.nearquad.internal.Refusals.translated;
  */
 public final class Family {
   private static final int MOST_MEMBERS = 10_000_000;
-
 
   private final Nearquad nearquad;
   private final @Nullable String formula;
@@ -60,10 +60,12 @@ public final class Family {
 
   private void fit(int count) {
     if (count < 0 || count > MOST_MEMBERS) {
-      throw new InvalidInputException("a family has up to " + MOST_MEMBERS + " members, not " + count);
+      throw new InvalidInputException(
+          "a family has up to " + MOST_MEMBERS + " members, not " + count);
     }
     if (count != 1 && size != 1 && count != size) {
-      throw new InvalidInputException("the family has " + size + " members, but an array has " + count + " values");
+      throw new InvalidInputException(
+          "the family has " + size + " members, but an array has " + count + " values");
     }
     size = count == 1 ? size : count;
   }
@@ -91,7 +93,10 @@ public final class Family {
         });
   }
 
-  /** Sets the range as {@link Interval#parse} reads it, in which parameters may stand. It cuts a weight. */
+  /**
+   * Sets the range as {@link Interval#parse} reads it, in which parameters may stand. It cuts a
+   * weight.
+   */
   public Family on(String interval) {
     points =
         Interval.split(interval).stream()
@@ -161,13 +166,15 @@ public final class Family {
     return translated(
         () -> {
           FamilyJob job = job();
-          return new Integrals(proves ? job.proved(job.integrate(size)) : job.integrate(size), job.warnings());
+          return new Integrals(
+              proves ? job.proved(job.integrate(size)) : job.integrate(size), job.warnings());
         });
   }
 
   /**
    * Returns the integrals of the one member from its first end, or that of its weight, up to any
-   * point. The function is sampled now, and later only for a point where that is not accurate enough.
+   * point. The function is sampled now, and later only for a point where that is not accurate
+   * enough.
    */
   public Antiderivative antiderivative() {
     if (size != 1) {
@@ -184,17 +191,22 @@ public final class Family {
     List<Template> ends = points.stream().map(Supplier::get).toList();
     WeightSpec weights = new WeightSpec(spec == null ? "" : spec, names);
     Set<Integer> used = new HashSet<>(weights.parameters());
-    Stream.concat(Stream.ofNullable(f), ends.stream()).forEach(each -> used.addAll(each.parameters()));
+    Stream.concat(Stream.ofNullable(f), ends.stream())
+        .forEach(each -> used.addAll(each.parameters()));
     for (int k = 0; k < names.size(); k++) {
       if (!used.contains(k) && !names.get(k).isEmpty()) {
         throw new InvalidInputException(
-            "the parameter '" + names.get(k) + "' is in neither the formula, the range nor the weight");
+            "the parameter '"
+                + names.get(k)
+                + "' is in neither the formula, the range nor the weight");
       }
     }
     Weight common = weight;
     UnaryOperator<Weight> changed = change;
     Function<String, Measure> measures =
-        common != null ? any -> common.measure() : spec == null ? null : text -> changed.apply(nearquad.weight(text)).measure();
+        common != null
+            ? any -> common.measure()
+            : spec == null ? null : text -> changed.apply(nearquad.weight(text)).measure();
     return new FamilyJob(
         f,
         functions == null ? null : new CheckedFunctions(functions),

@@ -1,7 +1,5 @@
 package io.github.nearquad;
 
-import java.util.List;
-
 import static io.github.nearquad.internal.Refusals.translated;
 
 import io.github.nearquad.formula.arithmetic.Evaluation;
@@ -12,6 +10,7 @@ import io.github.nearquad.quadrature.source.Integrand;
 import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 

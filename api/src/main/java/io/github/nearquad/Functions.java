@@ -1,9 +1,8 @@
 package io.github.nearquad;
 
-import java.util.function.DoubleBinaryOperator;
-
-import java.util.function.DoubleUnaryOperator;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The integrands of a {@link Family}, numbered from 0. They are asked for many values at once, and

@@ -1,12 +1,12 @@
 package io.github.nearquad;
 
-import java.util.Optional;
-import java.util.Arrays;
-import io.github.nearquad.quadrature.integration.Estimate;
-import io.github.nearquad.quadrature.family.MemberResults;
-import java.util.List;
-import java.util.function.Predicate;
 import com.google.common.primitives.Booleans;
+import io.github.nearquad.quadrature.family.MemberResults;
+import io.github.nearquad.quadrature.integration.Estimate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The integrals of a {@link Family}, in the order of its members. A member that was refused has the
@@ -53,7 +53,8 @@ public final class Integrals {
 
   /** Returns which members are {@linkplain Integral#proved proved}. */
   public boolean[] proved() {
-    return marks(outcome -> outcome.status() == Estimate.Status.CONVERGED && outcome.caveat() == null);
+    return marks(
+        outcome -> outcome.status() == Estimate.Status.CONVERGED && outcome.caveat() == null);
   }
 
   private boolean[] marks(Predicate<Estimate> test) {
@@ -82,7 +83,6 @@ public final class Integrals {
   public List<String> warnings() {
     return warnings;
   }
-
 
   @Override
   public String toString() {

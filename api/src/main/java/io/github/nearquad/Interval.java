@@ -1,10 +1,7 @@
 package io.github.nearquad;
 
-import io.github.nearquad.internal.weights.Proofs;
-
-import static io.github.nearquad.numerics.math.Binary64.LOG_ROOMY;
-
 import static io.github.nearquad.internal.Refusals.translated;
+import static io.github.nearquad.numerics.math.Binary64.LOG_ROOMY;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
@@ -13,6 +10,7 @@ import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.syntax.Parser;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.internal.Refusals;
+import io.github.nearquad.internal.weights.Proofs;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.quadrature.integration.Estimate;
@@ -68,7 +66,9 @@ public final class Interval {
   /** Returns the range for a formula, whose ends may be one double if its length is one too. */
   private Domain ofFormula() {
     List<Anchor> points = domain.points();
-    return lower() == upper() && points.get(1).minus(points.get(0)).logAbs() > -LOG_ROOMY ? domain : inDoubles();
+    return lower() == upper() && points.get(1).minus(points.get(0)).logAbs() > -LOG_ROOMY
+        ? domain
+        : inDoubles();
   }
 
   /** Returns the range for what can only be taken at doubles. */
@@ -203,8 +203,7 @@ public final class Interval {
       Estimate ascending =
           direction == 0
               ? Estimate.ZERO
-              : Integrator.plain(
-                  f, ascending(f.isFormula()), tolerance.accuracy());
+              : Integrator.plain(f, ascending(f.isFormula()), tolerance.accuracy());
       return direction < 0 ? ascending.negated() : ascending;
     } catch (Refusal refusal) {
       throw Refusals.exported(refusal);

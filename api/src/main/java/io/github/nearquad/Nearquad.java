@@ -1,9 +1,5 @@
 package io.github.nearquad;
 
-import io.github.nearquad.internal.weights.Proofs;
-
-import io.github.nearquad.internal.weights.TableAntiderivative;
-
 import static io.github.nearquad.internal.Refusals.translated;
 
 import com.google.common.base.CharMatcher;
@@ -11,8 +7,10 @@ import io.github.nearquad.internal.discovery.Registry;
 import io.github.nearquad.internal.weights.KernelMeasure;
 import io.github.nearquad.internal.weights.Measure;
 import io.github.nearquad.internal.weights.MomentMeasure;
+import io.github.nearquad.internal.weights.Proofs;
 import io.github.nearquad.internal.weights.RecentCache;
 import io.github.nearquad.internal.weights.SampleMeasure;
+import io.github.nearquad.internal.weights.TableAntiderivative;
 import io.github.nearquad.internal.weights.UndampedMeasure;
 import io.github.nearquad.quadrature.source.Anchor;
 import io.github.nearquad.quadrature.source.Domain;
@@ -84,7 +82,12 @@ public final class Nearquad {
    */
   public Integral<Double> prove(Formula f, Interval on, Tolerance tolerance) {
     return translated(
-        () -> Integral.real(Proofs.proved(on.integrate(Formula.alone(f), tolerance), tolerance.accuracy(), on.precisely(f))));
+        () ->
+            Integral.real(
+                Proofs.proved(
+                    on.integrate(Formula.alone(f), tolerance),
+                    tolerance.accuracy(),
+                    on.precisely(f))));
   }
 
   /**
@@ -95,7 +98,8 @@ public final class Nearquad {
    * @throws AccuracyException with the reason, if it diverges or its digits are out of reach
    */
   public PreciseIntegral integrateToDigits(Formula f, Interval on, int digits, double absolute) {
-    return translated(() -> new PreciseIntegral(on.precisely(f).toDigits(digits, absolute), digits));
+    return translated(
+        () -> new PreciseIntegral(on.precisely(f).toDigits(digits, absolute), digits));
   }
 
   /**
@@ -188,7 +192,8 @@ public final class Nearquad {
    * The estimate counts the interpolation and the noise of the rows, as that of a transform does.
    */
   public Antiderivative antiderivative(double[] x, double[] f, Tolerance tolerance) {
-    return translated(() -> new Antiderivative(new TableAntiderivative(x, f, tolerance.accuracy())));
+    return translated(
+        () -> new Antiderivative(new TableAntiderivative(x, f, tolerance.accuracy())));
   }
 
   /** Loads the providers that the thread's context class loader can see. */

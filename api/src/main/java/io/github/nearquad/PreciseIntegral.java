@@ -1,7 +1,7 @@
 package io.github.nearquad;
 
-import java.math.BigDecimal;
 import io.github.nearquad.quadrature.integration.PreciseEstimate;
+import java.math.BigDecimal;
 import java.util.Optional;
 
 /** A formula's integral to any number of digits. */
@@ -24,7 +24,10 @@ public final class PreciseIntegral {
     return value;
   }
 
-  /** Returns its absolute error, the rounding to its digits included: a bound if it is {@link #proved}. */
+  /**
+   * Returns its absolute error, the rounding to its digits included: a bound if it is {@link
+   * #proved}.
+   */
   public BigDecimal errorEstimate() {
     return error;
   }
@@ -35,8 +38,8 @@ public final class PreciseIntegral {
   }
 
   /**
-   * Returns why the work stopped. {@link Integral.Status#ROUNDING} means that the integral could not
-   * be told from 0, though 300 digits were allowed to cancel.
+   * Returns why the work stopped. {@link Integral.Status#ROUNDING} means that the integral could
+   * not be told from 0, though 300 digits were allowed to cancel.
    */
   public Integral.Status status() {
     return outcome.status();

@@ -1,14 +1,12 @@
 package io.github.nearquad;
 
-import java.util.List;
-import io.github.nearquad.internal.weights.Proofs;
-
 import static io.github.nearquad.internal.Refusals.translated;
 
 import io.github.nearquad.internal.solving.Solution;
 import io.github.nearquad.internal.weights.Measure;
 import io.github.nearquad.internal.weights.MomentMeasure;
 import io.github.nearquad.internal.weights.NormalizedMeasure;
+import io.github.nearquad.internal.weights.Proofs;
 import io.github.nearquad.internal.weights.RecentCache;
 import io.github.nearquad.numerics.Limits;
 import io.github.nearquad.quadrature.integration.Estimate;
@@ -16,6 +14,7 @@ import io.github.nearquad.quadrature.source.Anchor;
 import io.github.nearquad.quadrature.source.Integrand;
 import io.github.nearquad.spi.Kernel;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -206,7 +205,9 @@ public final class Weight {
     return Integral.real(integral(Formula.source(f), tolerance, breakPoints));
   }
 
-  /** Returns the integral of a formula with a proof if one can be had; see {@link Nearquad#prove}. */
+  /**
+   * Returns the integral of a formula with a proof if one can be had; see {@link Nearquad#prove}.
+   */
   public Integral<Double> prove(Formula f, Tolerance tolerance, double... breakPoints) {
     Integrand source = Formula.source(f);
     return translated(
@@ -224,7 +225,12 @@ public final class Weight {
    */
   public PreciseIntegral integrateToDigits(Formula f, int digits, double absolute) {
     return translated(
-        () -> new PreciseIntegral(measure.precisely(Formula.source(f).formula(), List.of()).toDigits(digits, absolute), digits));
+        () ->
+            new PreciseIntegral(
+                measure
+                    .precisely(Formula.source(f).formula(), List.of())
+                    .toDigits(digits, absolute),
+                digits));
   }
 
   /**

@@ -21,7 +21,11 @@ final class Grid {
   static double[] parse(String option, String text, boolean logarithmic) {
     List<String> parts = Splitter.on(':').trimResults().splitToList(text);
     if (parts.size() == 1) {
-      return Splitter.on(',').trimResults().splitToStream(text).mapToDouble(each -> number(option, each)).toArray();
+      return Splitter.on(',')
+          .trimResults()
+          .splitToStream(text)
+          .mapToDouble(each -> number(option, each))
+          .toArray();
     }
     Subcommand.require(
         parts.size() == 3, option + " takes a list such as 0.5,1,2, or A:B:N, not '" + text + "'");
@@ -30,7 +34,12 @@ final class Grid {
     double count = number(option, parts.get(2));
     Subcommand.require(
         count == Math.rint(count) && count >= (from == to ? 1 : 2) && count <= MAX_POINTS,
-        "in " + option + " A:B:N, N is a whole number from 2 to " + MAX_POINTS + ", not " + parts.get(2));
+        "in "
+            + option
+            + " A:B:N, N is a whole number from 2 to "
+            + MAX_POINTS
+            + ", not "
+            + parts.get(2));
     Subcommand.require(
         !logarithmic || (from > 0 && to > 0),
         "A:B:N is even in the logarithm, so A and B must be above 0; add --linear, or give a list, which may hold 0");

@@ -1,21 +1,21 @@
 package io.github.nearquad.app;
 
+import com.google.common.base.Ascii;
+import io.github.nearquad.Integral;
 import io.github.nearquad.PreciseIntegral;
-
+import io.github.nearquad.tables.output.Cell;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import io.github.nearquad.Integral;
 import java.util.Map;
-import java.util.Iterator;
-import com.google.common.base.Ascii;
-import io.github.nearquad.tables.output.Cell;
 
 /** The columns of an integral. */
 final class IntegralCells {
   private IntegralCells() {}
 
   static List<String> names(boolean withProof) {
-    List<String> all = List.of("value", "evaluations", "error_estimate", "converged", "method", "proved");
+    List<String> all =
+        List.of("value", "evaluations", "error_estimate", "converged", "method", "proved");
     return withProof ? all : all.subList(0, all.size() - 1);
   }
 

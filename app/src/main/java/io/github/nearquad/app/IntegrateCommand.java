@@ -1,18 +1,13 @@
 package io.github.nearquad.app;
 
-import io.github.nearquad.PreciseIntegral;
-
-import java.util.function.Supplier;
-import io.github.nearquad.Family;
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Ascii;
+import io.github.nearquad.Family;
 import io.github.nearquad.Formula;
 import io.github.nearquad.Integral;
 import io.github.nearquad.Interval;
 import io.github.nearquad.Nearquad;
+import io.github.nearquad.PreciseIntegral;
 import io.github.nearquad.Rule;
 import io.github.nearquad.Tolerance;
 import io.github.nearquad.Weight;
@@ -24,6 +19,8 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,7 +78,10 @@ final class IntegrateCommand extends Subcommand {
   @Option(names = "--prove", description = "Demand a proved bound, and print whether there is one.")
   private boolean prove;
 
-  @Option(names = "--digits", paramLabel = "D", description = "Give D right digits, up to 1,000, in the place of --tol.")
+  @Option(
+      names = "--digits",
+      paramLabel = "D",
+      description = "Give D right digits, up to 1,000, in the place of --tol.")
   private @Nullable Integer digits;
 
   @Option(
@@ -107,7 +107,8 @@ final class IntegrateCommand extends Subcommand {
     boolean isSweep = sweep.read();
     require(!isSweep || (n == null && pole == null), "--with excludes -n and --principal");
     require(
-        digits == null || !(relative != null || n != null || pole != null || isSweep || table.isGiven()),
+        digits == null
+            || !(relative != null || n != null || pole != null || isSweep || table.isGiven()),
         "--digits excludes --tol, -n, --principal, --with and --table");
     if (table.isGiven()) {
       require(
@@ -115,7 +116,8 @@ final class IntegrateCommand extends Subcommand {
           "--table takes one FORMULA at most, and excludes -n, --with, --principal, --prove and a solver");
       try (Destination out = output.open(terminal(), Format.TABLE)) {
         return status(
-            table.write(weightOptions, relative, absolute == null ? 0 : absolute, out, terminal())
+            table
+                .write(weightOptions, relative, absolute == null ? 0 : absolute, out, terminal())
                 .map(caveat -> "not converged: " + caveat + "; try a looser --tol, or --abs-tol"));
       }
     }
@@ -136,9 +138,17 @@ final class IntegrateCommand extends Subcommand {
       if (isPlain && weightOptions.isChanged()) {
         weightOptions.takeOne();
       }
-      Supplier<Family> family = weightOptions.family(nearquad, requireNonNull(text), sweep.names(), solver::apply, terminal());
+      Supplier<Family> family =
+          weightOptions.family(
+              nearquad, requireNonNull(text), sweep.names(), solver::apply, terminal());
       try (Destination out = output.open(terminal(), Format.TABLE)) {
-        return status(sweep.write(() -> (prove ? family.get().proving() : family.get()).to(tolerance), prove, text, out, terminal()));
+        return status(
+            sweep.write(
+                () -> (prove ? family.get().proving() : family.get()).to(tolerance),
+                prove,
+                text,
+                out,
+                terminal()));
       }
     }
     Formula f = terminal().formula(requireNonNull(text));
@@ -200,10 +210,14 @@ final class IntegrateCommand extends Subcommand {
     String complaint =
         switch (integral.status()) {
           case CONVERGED -> "not proved: the error is only estimated, since " + caveat;
-          case ROUNDING -> "not converged: the integral is 0 to within " + integral.errorEstimate() + ", so it has no digits to give; --abs-tol accepts that";
+          case ROUNDING ->
+              "not converged: the integral is 0 to within "
+                  + integral.errorEstimate()
+                  + ", so it has no digits to give; --abs-tol accepts that";
           case DIVERGENT, UNRESOLVED -> "not converged: it is unresolved, since " + caveat;
         };
-    return status(Optional.of(complaint).filter(any -> !(prove ? integral.proved() : integral.converged())));
+    return status(
+        Optional.of(complaint).filter(any -> !(prove ? integral.proved() : integral.converged())));
   }
 
   private int status(Optional<String> complaint) {

@@ -1,34 +1,35 @@
 package io.github.nearquad.app;
 
-import com.google.common.primitives.Doubles;
-import java.util.List;
-import java.util.Comparator;
-import java.nio.file.Path;
-import io.github.nearquad.Family;
-import java.util.LinkedHashMap;
-import com.google.common.collect.ImmutableList;
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Ascii;
-import com.google.common.collect.Iterables;
-import io.github.nearquad.tables.output.Layout;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import io.github.nearquad.survey.internal.pictures.Picture;
-import io.github.nearquad.Integrals;
-import java.util.function.Supplier;
 import com.google.common.base.Splitter;
-import org.jspecify.annotations.Nullable;
-import io.github.nearquad.tables.output.Cell;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Doubles;
+import io.github.nearquad.Family;
+import io.github.nearquad.Integrals;
+import io.github.nearquad.app.output.Destination;
+import io.github.nearquad.app.output.Terminal;
+import io.github.nearquad.app.plot.Chart;
 import io.github.nearquad.app.plot.Charts;
 import io.github.nearquad.app.plot.Series;
+import io.github.nearquad.survey.internal.pictures.Picture;
+import io.github.nearquad.tables.output.Cell;
+import io.github.nearquad.tables.output.Layout;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import io.github.nearquad.app.output.Terminal;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import io.github.nearquad.app.output.Destination;
-import io.github.nearquad.app.plot.Chart;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import static java.util.stream.Collectors.joining;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The options that take an integral for every combination of some parameters' values. */
 final class SweepOptions {
@@ -57,7 +58,10 @@ final class SweepOptions {
   @Option(names = "--log", description = "Space each A:B:N of --with evenly in its logarithm.")
   private boolean logarithmic;
 
-  @Option(names = "--plot", paramLabel = "FILE", description = "With --with: also draw the values, as a PNG.")
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "With --with: also draw the values, as a PNG.")
   private @Nullable Path plot;
 
   private final List<String> names = new ArrayList<>();
@@ -69,13 +73,19 @@ final class SweepOptions {
 
   /** Reads the options, and returns whether there is a sweep. */
   boolean read() {
-    Subcommand.require(!with.isEmpty() || (plot == null && !logarithmic), "--plot and --log need --with");
+    Subcommand.require(
+        !with.isEmpty() || (plot == null && !logarithmic), "--plot and --log need --with");
     for (String option : with) {
       List<String> parts = Splitter.on('=').trimResults().limit(2).splitToList(option);
-      Subcommand.require(parts.size() == 2, "--with takes NAME=LIST or NAME=A:B:N, not '" + option + "'");
-      Subcommand.require(!IntegralCells.names(true).contains(parts.get(0)), "'" + parts.get(0) + "' is a column of the result, and cannot name a parameter");
+      Subcommand.require(
+          parts.size() == 2, "--with takes NAME=LIST or NAME=A:B:N, not '" + option + "'");
+      Subcommand.require(
+          !IntegralCells.names(true).contains(parts.get(0)),
+          "'" + parts.get(0) + "' is a column of the result, and cannot name a parameter");
       double[] axis = Grid.parse("--with", parts.get(1), logarithmic);
-      Subcommand.require((long) rows * axis.length <= MAX_ROWS, "--with gives more than " + MAX_ROWS + " combinations, which is the limit");
+      Subcommand.require(
+          (long) rows * axis.length <= MAX_ROWS,
+          "--with gives more than " + MAX_ROWS + " combinations, which is the limit");
       rows *= axis.length;
       names.add(parts.get(0));
       axes.add(axis);
@@ -107,8 +117,14 @@ final class SweepOptions {
   }
 
   /** Writes every row, and returns what to say of those that fall short, if any do. */
-  Optional<String> write(Supplier<Family> family, boolean prove, String title, Destination out, Terminal terminal) throws IOException {
-    Layout layout = out.format().layout(ImmutableList.copyOf(Iterables.concat(names, IntegralCells.names(prove))), List.of());
+  Optional<String> write(
+      Supplier<Family> family, boolean prove, String title, Destination out, Terminal terminal)
+      throws IOException {
+    Layout layout =
+        out.format()
+            .layout(
+                ImmutableList.copyOf(Iterables.concat(names, IntegralCells.names(prove))),
+                List.of());
     int size = Math.min(MOST_IN_A_CHUNK, (rows + FEWEST_CHUNKS - 1) / FEWEST_CHUNKS);
     int window = size * 2 * Runtime.getRuntime().availableProcessors();
     double[] plotted = new double[plot == null ? 0 : rows];
@@ -121,7 +137,10 @@ final class SweepOptions {
         terminal.progress("integrating row " + (start + 1) + " of " + rows);
         int end = Math.min(rows, start + window);
         List<Chunk> chunks =
-            IntStream.iterate(start, from -> from < end, from -> from + size).boxed().toList().parallelStream()
+            IntStream.iterate(start, from -> from < end, from -> from + size)
+                .boxed()
+                .toList()
+                .parallelStream()
                 .map(from -> chunk(family.get(), from, Math.min(end, from + size), prove, layout))
                 .toList();
         out.write(start == 0 ? layout.head() : "");
@@ -133,7 +152,8 @@ final class SweepOptions {
               first = label(chunk.from + k, -1) + ": " + chunk.integrals.caveat(k).orElse("");
             }
             if (plot != null) {
-              plotted[chunk.from + k] = chunk.integrals.get(k).converged() ? chunk.integrals.get(k).value() : Double.NaN;
+              plotted[chunk.from + k] =
+                  chunk.integrals.get(k).converged() ? chunk.integrals.get(k).value() : Double.NaN;
             }
           }
         }
@@ -143,13 +163,16 @@ final class SweepOptions {
     }
     return failed == 0
         ? Optional.empty()
-        : Optional.of("not %s in %s of %s rows; the first has %s".formatted(prove ? "proved" : "converged", failed, rows, first));
+        : Optional.of(
+            "not %s in %s of %s rows; the first has %s"
+                .formatted(prove ? "proved" : "converged", failed, rows, first));
   }
 
   private Family given(Family family, int from, int to) {
     for (int axis = 0; axis < axes.size(); axis++) {
       int own = axis;
-      family.with(names.get(axis), IntStream.range(from, to).mapToDouble(row -> value(own, row)).toArray());
+      family.with(
+          names.get(axis), IntStream.range(from, to).mapToDouble(row -> value(own, row)).toArray());
     }
     return family;
   }
@@ -169,10 +192,15 @@ final class SweepOptions {
   }
 
   private int longest() {
-    return IntStream.range(0, axes.size()).boxed().max(Comparator.comparingInt(axis -> axes.get(axis).length)).orElseThrow();
+    return IntStream.range(0, axes.size())
+        .boxed()
+        .max(Comparator.comparingInt(axis -> axes.get(axis).length))
+        .orElseThrow();
   }
 
-  /** The parameter with the most values is the abscissa, and each combination of the others a curve. */
+  /**
+   * The parameter with the most values is the abscissa, and each combination of the others a curve.
+   */
   private Chart chart(String title, double[] values) {
     int along = longest();
     Map<String, List<Integer>> curves = new LinkedHashMap<>();
@@ -189,6 +217,12 @@ final class SweepOptions {
                   own.stream().mapToDouble(row -> value(along, row)).toArray(),
                   own.stream().mapToDouble(row -> values[row]).toArray()));
         });
-    return new Chart(Ascii.truncate(title, 60, "..."), names.get(along), "integral", false, series, logarithmic && Doubles.min(axes.get(along)) > 0);
+    return new Chart(
+        Ascii.truncate(title, 60, "..."),
+        names.get(along),
+        "integral",
+        false,
+        series,
+        logarithmic && Doubles.min(axes.get(along)) > 0);
   }
 }

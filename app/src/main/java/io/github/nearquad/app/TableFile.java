@@ -1,21 +1,21 @@
 package io.github.nearquad.app;
 
 import com.google.common.primitives.Doubles;
-import io.github.nearquad.tables.input.Sheet;
-import java.util.List;
-import java.nio.file.Path;
-import io.github.nearquad.tables.Messages;
-import java.util.function.DoubleConsumer;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import io.github.nearquad.Formula;
-import io.github.nearquad.tables.input.Row;
-import io.github.nearquad.app.output.Terminal;
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import io.github.nearquad.tables.input.Numbers;
 import io.github.nearquad.InvalidInputException;
+import io.github.nearquad.app.output.Terminal;
+import io.github.nearquad.tables.Messages;
+import io.github.nearquad.tables.input.Numbers;
+import io.github.nearquad.tables.input.Row;
+import io.github.nearquad.tables.input.Sheet;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A function as two columns of a file.
@@ -37,7 +37,8 @@ record TableFile(@Nullable String xColumn, @Nullable String column, boolean isSi
   record Rows(double[] x, double[] f) {}
 
   /** Returns the rows, with a formula applied to each if there is one. */
-  Rows read(Path path, EncodingOption encoding, @Nullable String formula, Terminal terminal) throws IOException {
+  Rows read(Path path, EncodingOption encoding, @Nullable String formula, Terminal terminal)
+      throws IOException {
     if (formula != null) {
       Formula.ofRows(
           formula, new double[0], new double[0]); // a wrong one is refused before the reading

@@ -1,22 +1,11 @@
 package io.github.nearquad.app;
 
-import com.google.common.primitives.Doubles;
-import io.github.nearquad.Formula;
-import io.github.nearquad.InvalidInputException;
 import io.github.nearquad.Spectrum;
 import io.github.nearquad.Transform;
 import io.github.nearquad.app.output.Terminal;
-import io.github.nearquad.tables.Messages;
-import io.github.nearquad.tables.input.Numbers;
-import io.github.nearquad.tables.input.Row;
-import io.github.nearquad.tables.input.Sheet;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,11 +58,14 @@ final class TableOptions {
       Transform transform, @Nullable String formula, double[] radii, Terminal terminal)
       throws IOException {
     Path path = file().orElseThrow();
-    TableFile.Rows rows = new TableFile(xColumn, column, false).read(path, encoding, formula, terminal);
+    TableFile.Rows rows =
+        new TableFile(xColumn, column, false).read(path, encoding, formula, terminal);
     return complete
         ? transform.ofCompleteTable(rows.x(), rows.f(), radii)
         : transform.ofTable(
-rows.x(), rows.f(), extrapolate ? Transform.Ends.POWER_LAW : Transform.Ends.ZERO, radii);
+            rows.x(),
+            rows.f(),
+            extrapolate ? Transform.Ends.POWER_LAW : Transform.Ends.ZERO,
+            radii);
   }
-
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.primitives.Doubles;
-import io.github.nearquad.Formula;
 import io.github.nearquad.Spectrum;
 import io.github.nearquad.Tolerance;
 import io.github.nearquad.Transform;

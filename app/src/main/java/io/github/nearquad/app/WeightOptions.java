@@ -1,15 +1,10 @@
 package io.github.nearquad.app;
 
-import java.util.function.Supplier;
-import java.util.Set;
-import com.google.common.base.Splitter;
-import java.util.function.UnaryOperator;
-import io.github.nearquad.Family;
-
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Splitter;
 import com.google.common.primitives.Booleans;
-import io.github.nearquad.Formula;
+import io.github.nearquad.Family;
 import io.github.nearquad.Interval;
 import io.github.nearquad.Nearquad;
 import io.github.nearquad.Weight;
@@ -17,6 +12,9 @@ import io.github.nearquad.app.output.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -135,16 +133,25 @@ final class WeightOptions {
   }
 
   /**
-   * Returns what makes the family of a formula against this weight, or against none. A formula as the weight
-   * may hold parameters too, and is then a factor of the integrand.
+   * Returns what makes the family of a formula against this weight, or against none. A formula as
+   * the weight may hold parameters too, and is then a factor of the integrand.
    */
-  Supplier<Family> family(Nearquad nearquad, String formula, Set<String> names, UnaryOperator<Weight> solver, Terminal terminal) throws IOException {
+  Supplier<Family> family(
+      Nearquad nearquad,
+      String formula,
+      Set<String> names,
+      UnaryOperator<Weight> solver,
+      Terminal terminal)
+      throws IOException {
     boolean isNamed = spec != null && file().isEmpty() && (on == null || isName(spec, nearquad));
     boolean isFactor =
         !isNamed
             && file().isEmpty()
             && !isChanged()
-            && (spec == null || Splitter.onPattern("[^\\p{L}\\d_]").splitToStream(spec + " " + on).anyMatch(names::contains));
+            && (spec == null
+                || Splitter.onPattern("[^\\p{L}\\d_]")
+                    .splitToStream(spec + " " + on)
+                    .anyMatch(names::contains));
     if (!isNamed && !isFactor) {
       Weight common = solver.apply(weight(nearquad, terminal));
       return () -> nearquad.family(formula).against(common);
@@ -153,11 +160,16 @@ final class WeightOptions {
     String text = isFactor && spec != null ? "(" + spec + ")*(" + formula + ")" : formula;
     return () -> {
       Family family = on == null ? nearquad.family(text) : nearquad.family(text).on(on);
-      return isFactor ? family : family.against(requireNonNull(spec), weight -> solver.apply(changed(weight, terminal)));
+      return isFactor
+          ? family
+          : family.against(requireNonNull(spec), weight -> solver.apply(changed(weight, terminal)));
     };
   }
 
-  /** Returns the rows of a table of f, for which only the interval and the column are taken from here. */
+  /**
+   * Returns the rows of a table of f, for which only the interval and the column are taken from
+   * here.
+   */
   TableFile.Rows table(Path path, @Nullable String xColumn, Terminal terminal) throws IOException {
     Subcommand.require(
         file().isEmpty() && times == null && !normalize && weights == null,

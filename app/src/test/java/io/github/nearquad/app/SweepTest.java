@@ -1,16 +1,17 @@
 package io.github.nearquad.app;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SweepTest {
   @TempDir Path folder;
@@ -18,9 +19,14 @@ class SweepTest {
   @Test
   void thePapersIntegralIsSweptOverEveryCombinationAndDrawn() {
     Path plot = folder.resolve("sweep.png");
-    Run run = Run.of("integrate laguerre-bessel:nu=0,c=c exp(-a*x) --with c=0.1,1 --with a=0.5:3:50 --format csv --plot %s", plot);
+    Run run =
+        Run.of(
+            "integrate laguerre-bessel:nu=0,c=c exp(-a*x) --with c=0.1,1 --with a=0.5:3:50 --format csv --plot %s",
+            plot);
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(run.out()).startsWith("c,a,value,evaluations,error_estimate,converged,method").hasLineCount(101);
+    assertThat(run.out())
+        .startsWith("c,a,value,evaluations,error_estimate,converged,method")
+        .hasLineCount(101);
     double[] a = run.numbers("a");
     double[] c = run.numbers("c");
     double[] values = run.numbers("value");
@@ -32,8 +38,11 @@ class SweepTest {
 
   @Test
   void aNameMayStandInAnEndOrInAFormulaAsTheWeight() {
-    Run run = Run.of("integrate theta^k theta --on 0,2*b --with b=1:100:3 --with k=1 --log --prove --format csv");
-    assertThat(run.numbers("value")).containsExactly(new double[] {8 / 3.0, 8e3 / 3, 8e6 / 3}, within(1e-4));
+    Run run =
+        Run.of(
+            "integrate theta^k theta --on 0,2*b --with b=1:100:3 --with k=1 --log --prove --format csv");
+    assertThat(run.numbers("value"))
+        .containsExactly(new double[] {8 / 3.0, 8e3 / 3, 8e6 / 3}, within(1e-4));
     assertThat(run.column("proved")).containsOnly("true");
   }
 
@@ -68,10 +77,17 @@ class SweepTest {
 
   @Test
   void aTableIsIntegratedWholeOrRowByRow() throws IOException {
-    Path table = Run.file(folder, IntStream.rangeClosed(-20, 20).mapToObj(k -> k / 10.0 + "," + Math.cos(k / 10.0)).collect(joining("\n", "t,v\n", "")));
+    Path table =
+        Run.file(
+            folder,
+            IntStream.rangeClosed(-20, 20)
+                .mapToObj(k -> k / 10.0 + "," + Math.cos(k / 10.0))
+                .collect(joining("\n", "t,v\n", "")));
     Run whole = Run.of("integrate --table %s 2*y --format csv", table);
-    assertThat(whole.number("value", 0)).isCloseTo(4 * Math.sin(2), within(whole.number("error_estimate", 0)));
-    Run rows = Run.of("integrate --table %s --cumulative --x-column t --column v --format csv", table);
+    assertThat(whole.number("value", 0))
+        .isCloseTo(4 * Math.sin(2), within(whole.number("error_estimate", 0)));
+    Run rows =
+        Run.of("integrate --table %s --cumulative --x-column t --column v --format csv", table);
     assertThat(rows.status()).isZero();
     assertThat(rows.number("value", 30)).isCloseTo(Math.sin(1) + Math.sin(2), within(1e-12));
   }

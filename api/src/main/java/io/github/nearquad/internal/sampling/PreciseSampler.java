@@ -160,7 +160,8 @@ public final class PreciseSampler {
     } else if (index > 0 && !shares.get(index - 1).piece().span().anchor().equals(span.anchor())) {
       Span below = shares.get(index - 1).piece().span();
       near =
-values.of(below.anchor().formula())
+          values
+              .of(below.anchor().formula())
               .minus(anchor)
               .plus(below.direction() > 0 ? below.far() : -below.near());
     }

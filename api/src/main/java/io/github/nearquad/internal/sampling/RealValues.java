@@ -1,11 +1,11 @@
 package io.github.nearquad.internal.sampling;
 
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
 import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.ball.BigBall;
 import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.real.Precision;
 import io.github.nearquad.real.Real;
-import io.github.nearquad.formula.arithmetic.BigArithmetic;
-import io.github.nearquad.numerics.ball.BigBall;
 
 /** Formulas as the {@link Real}s that solvers work on. One is for one thread. */
 public final class RealValues {
@@ -45,6 +45,8 @@ public final class RealValues {
           "the formula has no value there, or has bessely, besseli or besselk, which are had in double precision only");
     }
     // A decimal's exponent is an int.
-    return value.logAbs() < Integer.MIN_VALUE ? precision.of(0) : precision.of(value.toDecimal(digits));
+    return value.logAbs() < Integer.MIN_VALUE
+        ? precision.of(0)
+        : precision.of(value.toDecimal(digits));
   }
 }

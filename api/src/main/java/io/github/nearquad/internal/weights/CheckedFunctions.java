@@ -1,8 +1,8 @@
 package io.github.nearquad.internal.weights;
 
 import io.github.nearquad.Functions;
-import io.github.nearquad.quadrature.family.MemberFunction;
 import io.github.nearquad.InvalidInputException;
+import io.github.nearquad.quadrature.family.MemberFunction;
 
 /**
  * A user's callbacks, whose arrays are checked for their length.
@@ -11,11 +11,11 @@ import io.github.nearquad.InvalidInputException;
  * @param parts 1 if they are real, and 2 if they are complex
  * @param isFirstOnly whether the first stands for every member
  */
-public record CheckedFunctions(Functions functions, int parts, boolean isFirstOnly) implements MemberFunction {
+public record CheckedFunctions(Functions functions, int parts, boolean isFirstOnly)
+    implements MemberFunction {
   public CheckedFunctions(Functions functions) {
     this(functions, functions.isComplex() ? 2 : 1, false);
   }
-
 
   @Override
   public boolean areAllTheSame() {
@@ -38,7 +38,11 @@ public record CheckedFunctions(Functions functions, int parts, boolean isFirstOn
   private double[] checked(double[] values, int count) {
     if (values.length != count * parts()) {
       throw new InvalidInputException(
-          "the functions gave " + values.length + " numbers, where " + count * parts() + " were needed");
+          "the functions gave "
+              + values.length
+              + " numbers, where "
+              + count * parts()
+              + " were needed");
     }
     return values;
   }

@@ -1,30 +1,30 @@
 package io.github.nearquad.internal.weights;
 
-import java.util.Optional;
-import io.github.nearquad.quadrature.family.FormulaFamily;
-import io.github.nearquad.quadrature.source.Anchor;
+import static java.util.Objects.requireNonNull;
+
 import io.github.nearquad.InvalidInputException;
+import io.github.nearquad.formula.syntax.Template;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.quadrature.family.CallbackFamily;
+import io.github.nearquad.quadrature.family.FormulaFamily;
+import io.github.nearquad.quadrature.family.MemberEnds;
+import io.github.nearquad.quadrature.family.MemberResults;
+import io.github.nearquad.quadrature.family.ParameterTable;
+import io.github.nearquad.quadrature.family.Setting;
+import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.integration.Integrator;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Domain;
 import io.github.nearquad.quadrature.source.Integrand;
 import io.github.nearquad.quadrature.source.WeightedIntegrand;
-import io.github.nearquad.quadrature.family.CallbackFamily;
-import io.github.nearquad.quadrature.family.ParameterTable;
-import io.github.nearquad.quadrature.family.MemberEnds;
-import java.util.function.Function;
 import java.util.Arrays;
-import io.github.nearquad.quadrature.family.MemberResults;
-import io.github.nearquad.quadrature.integration.Integrator;
-import io.github.nearquad.formula.syntax.Template;
-import org.jspecify.annotations.Nullable;
-import io.github.nearquad.quadrature.family.Setting;
-import io.github.nearquad.quadrature.pieces.Accuracy;
-import io.github.nearquad.numerics.Refusal;
-import io.github.nearquad.formula.tree.Node;
-import java.util.Map;
-import io.github.nearquad.quadrature.source.Domain;
-import io.github.nearquad.quadrature.integration.Estimate;
-import java.util.stream.IntStream;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A family as its terms stand when the work starts. It sorts the members by their weight, and hands
@@ -37,7 +37,11 @@ import static java.util.Objects.requireNonNull;
  * @param accuracy what each member must meet
  */
 public record FamilyJob(
-    @Nullable Template formula, @Nullable CheckedFunctions callback, Place place, ParameterTable table, Accuracy accuracy) {
+    @Nullable Template formula,
+    @Nullable CheckedFunctions callback,
+    Place place,
+    ParameterTable table,
+    Accuracy accuracy) {
   /** Members are sorted in blocks of this many, so that the memory for that stays the same. */
   private static final int BLOCK = 1 << 16;
 
@@ -95,7 +99,8 @@ public record FamilyJob(
           setting = setting(alike.getKey(), ends);
         } catch (InvalidInputException | Refusal e) {
           first = first == null ? e : first;
-          Arrays.stream(alike.getValue()).forEach(member -> results.refuse(member, String.valueOf(e.getMessage())));
+          Arrays.stream(alike.getValue())
+              .forEach(member -> results.refuse(member, String.valueOf(e.getMessage())));
           continue;
         }
         hasAnyWeight = true;
@@ -122,7 +127,8 @@ public record FamilyJob(
 
   private Proofs.Precise precisely(Node f, int member) {
     if (place.measures != null) {
-      return cut(place.measures.apply(place.spec.of(table, member)), member).precisely(f, place.breaks);
+      return cut(place.measures.apply(place.spec.of(table, member)), member)
+          .precisely(f, place.breaks);
     }
     Range range = range(member);
     return Proofs.plain(f, range.domain.brokenAt(place.breaks), range.direction);
@@ -142,7 +148,8 @@ public record FamilyJob(
 
   Range range(int member) {
     try {
-      return place.ranges.apply(place.points.stream().map(point -> point.with(table.of(member))).toList());
+      return place.ranges.apply(
+          place.points.stream().map(point -> point.with(table.of(member))).toList());
     } catch (InvalidInputException e) {
       throw new Refusal.BadInput(String.valueOf(e.getMessage()));
     }

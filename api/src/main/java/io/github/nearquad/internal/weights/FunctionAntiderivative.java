@@ -1,25 +1,26 @@
 package io.github.nearquad.internal.weights;
 
-import java.util.Optional;
-import io.github.nearquad.quadrature.source.Anchor;
-import io.github.nearquad.quadrature.source.Integrand;
-import io.github.nearquad.quadrature.family.Lookup;
-import io.github.nearquad.quadrature.family.ParameterTable;
-import java.util.function.Function;
-import java.util.Arrays;
-import io.github.nearquad.quadrature.family.MemberResults;
-import io.github.nearquad.quadrature.integration.Cumulative;
-import io.github.nearquad.quadrature.integration.Integrator;
-import io.github.nearquad.formula.syntax.Template;
-import io.github.nearquad.numerics.Refusal;
-import org.jspecify.annotations.Nullable;
-import io.github.nearquad.formula.tree.Node;
-import java.util.ArrayList;
-import io.github.nearquad.quadrature.source.Domain;
-import io.github.nearquad.quadrature.integration.Estimate;
-import java.util.stream.IntStream;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
+
+import io.github.nearquad.formula.syntax.Template;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.quadrature.family.Lookup;
+import io.github.nearquad.quadrature.family.MemberResults;
+import io.github.nearquad.quadrature.family.ParameterTable;
+import io.github.nearquad.quadrature.integration.Cumulative;
+import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.integration.Integrator;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The integrals of one function from its first end. They are read off its polynomials, and those
@@ -43,21 +44,30 @@ public final class FunctionAntiderivative implements Function<double[], MemberRe
     } else {
       integrator = job.cut(measures.apply(job.place().spec().of(job.table(), 0)), 0).integrator();
       domain =
-          integrator.map(Integrator::domain)
-              .orElseGet(() -> job.place().points().isEmpty() ? Domain.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY) : job.range(0).domain());
+          integrator
+              .map(Integrator::domain)
+              .orElseGet(
+                  () ->
+                      job.place().points().isEmpty()
+                          ? Domain.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                          : job.range(0).domain());
       direction = 1;
     }
     Integrand f =
         job.callback() == null
             ? Integrand.of(requireNonNull(job.formula()).with(job.table().of(0)))
             : new Integrand(Node.ONE, job.callback().member(0));
-    table = integrator.map(each -> each.cumulative(f, job.accuracy(), job.place().breaks(), direction < 0)).orElse(null);
+    table =
+        integrator
+            .map(each -> each.cumulative(f, job.accuracy(), job.place().breaks(), direction < 0))
+            .orElse(null);
   }
 
   @Override
   public MemberResults apply(double[] points) {
     MemberResults results = job.results(points.length);
-    Lookup lookup = table == null ? null : new Lookup(table, domain, direction, job.accuracy(), results);
+    Lookup lookup =
+        table == null ? null : new Lookup(table, domain, direction, job.accuracy(), results);
     double[] inside = new double[points.length];
     for (int i = 0; i < points.length; i++) {
       inside[i] = inside(points[i]);
@@ -69,7 +79,8 @@ public final class FunctionAntiderivative implements Function<double[], MemberRe
     }
     int[] left = results.missing(IntStream.range(0, points.length).toArray());
     if (left.length > 0) {
-      MemberResults direct = upTo(Arrays.stream(left).mapToDouble(i -> inside[i]).toArray()).integrate(left.length);
+      MemberResults direct =
+          upTo(Arrays.stream(left).mapToDouble(i -> inside[i]).toArray()).integrate(left.length);
       for (int k = 0; k < left.length; k++) {
         results.take(left[k], direct, k);
       }
@@ -80,7 +91,8 @@ public final class FunctionAntiderivative implements Function<double[], MemberRe
   /** A weight is 0 outside its range, but nothing is known of a function there. */
   private double inside(double x) {
     if ((x < domain.lower() || x > domain.upper()) && job.place().measures() == null) {
-      throw new Refusal.BadInput("the point " + x + " lies outside the antiderivative's range, " + domain);
+      throw new Refusal.BadInput(
+          "the point " + x + " lies outside the antiderivative's range, " + domain);
     }
     return Math.max(domain.lower(), Math.min(domain.upper(), x));
   }
@@ -90,15 +102,23 @@ public final class FunctionAntiderivative implements Function<double[], MemberRe
     columns.add(ends);
     FamilyJob.Place place = job.place();
     Anchor first = domain.points().get(direction > 0 ? 0 : domain.points().size() - 1);
-    Node start = Double.isInfinite(first.value()) ? Node.of(Math.signum(first.value())).over(Node.ZERO) : first.formula();
+    Node start =
+        Double.isInfinite(first.value())
+            ? Node.of(Math.signum(first.value())).over(Node.ZERO)
+            : first.formula();
     List<Anchor> breaks = new ArrayList<>(place.breaks());
     breaks.addAll(domain.points().subList(1, domain.points().size() - 1));
     return new FamilyJob(
         job.formula(),
-        job.callback() == null ? null : new CheckedFunctions(job.callback().functions(), job.callback().parts(), true),
+        job.callback() == null
+            ? null
+            : new CheckedFunctions(job.callback().functions(), job.callback().parts(), true),
         new FamilyJob.Place(
             List.of(Template.of(start), Template.of(new Node.Parameter(columns.size() - 1))),
-            place.ranges(), place.spec(), place.measures(), breaks),
+            place.ranges(),
+            place.spec(),
+            place.measures(),
+            breaks),
         new ParameterTable(columns),
         job.accuracy());
   }

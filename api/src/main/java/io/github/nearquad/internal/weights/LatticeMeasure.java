@@ -1,7 +1,5 @@
 package io.github.nearquad.internal.weights;
 
-import io.github.nearquad.internal.sampling.RealValues;
-
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.LN_10;
 import static io.github.nearquad.numerics.math.Binary64.LOG_RANGE;
@@ -10,6 +8,7 @@ import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.enclosure.Bounds;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.internal.sampling.PositivityCheck;
+import io.github.nearquad.internal.sampling.RealValues;
 import io.github.nearquad.numerics.Agreement;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.math.Interrupts;
@@ -113,8 +112,7 @@ record LatticeMeasure(
           }
           Rotations matrix = new Rotations(n, working);
           for (double x : points) {
-            matrix.add(
-                working.of(x), masses.computeIfAbsent(x, any -> massAt(x, values, digits)));
+            matrix.add(working.of(x), masses.computeIfAbsent(x, any -> massAt(x, values, digits)));
           }
           return Optional.of(matrix.coefficients());
         };

@@ -1,10 +1,7 @@
 package io.github.nearquad.internal.weights;
 
-import io.github.nearquad.formula.tree.Node;
-
-import io.github.nearquad.quadrature.integration.Integrator;
-
 import io.github.nearquad.Moments;
+import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.internal.solving.Solution;
 import io.github.nearquad.numerics.Limits;
 import io.github.nearquad.numerics.Refusal;
@@ -12,6 +9,7 @@ import io.github.nearquad.numerics.rules.Coefficients;
 import io.github.nearquad.numerics.rules.Modification;
 import io.github.nearquad.numerics.rules.Points;
 import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.integration.Integrator;
 import io.github.nearquad.quadrature.pieces.Accuracy;
 import io.github.nearquad.quadrature.source.Anchor;
 import io.github.nearquad.quadrature.source.Domain;
@@ -75,7 +73,8 @@ public interface Measure {
   default Proofs.Precise precisely(Node f, List<Anchor> breaks) {
     return (logRelative, logAbsolute) ->
         integrator()
-            .orElseThrow(() -> new Refusal.OutOfReach(name() + " has no integrals past double precision"))
+            .orElseThrow(
+                () -> new Refusal.OutOfReach(name() + " has no integrals past double precision"))
             .precisely(f, logRelative, logAbsolute, breaks);
   }
 

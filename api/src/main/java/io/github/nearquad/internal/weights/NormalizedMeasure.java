@@ -1,9 +1,6 @@
 package io.github.nearquad.internal.weights;
 
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
-import io.github.nearquad.quadrature.integration.PreciseEstimate;
-
-import io.github.nearquad.quadrature.pieces.Basis;
 
 import com.google.common.collect.Lists;
 import io.github.nearquad.Moments;
@@ -16,7 +13,9 @@ import io.github.nearquad.numerics.rules.Mass;
 import io.github.nearquad.numerics.rules.Modification;
 import io.github.nearquad.numerics.rules.Points;
 import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.integration.PreciseEstimate;
 import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.pieces.Basis;
 import io.github.nearquad.quadrature.source.Anchor;
 import io.github.nearquad.quadrature.source.Domain;
 import io.github.nearquad.quadrature.source.Integrand;
@@ -133,11 +132,14 @@ public record NormalizedMeasure(Measure whole) implements Measure {
     }
     double size = Math.max(Double.MIN_NORMAL, integral.value().norm());
     double share = MASS_SHARE * tolerance.allowed(size) / size;
-    Estimate mass =
-        whole.integrate(scale, new Accuracy(Math.min(share, MASS_SHARE), 0), List.of());
+    Estimate mass = whole.integrate(scale, new Accuracy(Math.min(share, MASS_SHARE), 0), List.of());
     return integral
         .over(mass, tolerance)
-        .or(() -> whole.integrate(scale.times(f), tolerance.times(MASS_SHARE), breaks).over(mass, tolerance))
+        .or(
+            () ->
+                whole
+                    .integrate(scale.times(f), tolerance.times(MASS_SHARE), breaks)
+                    .over(mass, tolerance))
         .orElseGet(() -> integral.unproved(Basis.WEIGHTED));
   }
 
@@ -146,8 +148,12 @@ public record NormalizedMeasure(Measure whole) implements Measure {
     return (logRelative, logAbsolute) -> {
       double logShare = Math.log(MASS_SHARE);
       double ofMass = logRelative > Double.NEGATIVE_INFINITY ? logRelative : Math.log(EPSILON);
-      PreciseEstimate mass = whole.precisely(Node.ONE, List.of()).to(ofMass + logShare, Double.NEGATIVE_INFINITY);
-      return whole.precisely(f, breaks).to(logRelative + logShare, logAbsolute + logShare + mass.value().logAbs()).over(mass);
+      PreciseEstimate mass =
+          whole.precisely(Node.ONE, List.of()).to(ofMass + logShare, Double.NEGATIVE_INFINITY);
+      return whole
+          .precisely(f, breaks)
+          .to(logRelative + logShare, logAbsolute + logShare + mass.value().logAbs())
+          .over(mass);
     };
   }
 

@@ -1,16 +1,16 @@
 package io.github.nearquad.internal.weights;
 
-import io.github.nearquad.quadrature.pieces.Basis;
-import io.github.nearquad.quadrature.source.Domain;
-import java.util.function.Function;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.math.Interrupts;
+import io.github.nearquad.quadrature.family.MemberResults;
 import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.pieces.Basis;
 import io.github.nearquad.quadrature.pieces.Caveat;
 import io.github.nearquad.quadrature.source.Components;
-import io.github.nearquad.quadrature.family.MemberResults;
+import io.github.nearquad.quadrature.source.Domain;
 import io.github.nearquad.quadrature.transform.TableIntegral;
-import io.github.nearquad.numerics.math.Interrupts;
-import io.github.nearquad.numerics.Refusal;
-import io.github.nearquad.quadrature.pieces.Accuracy;
+import java.util.function.Function;
 
 /** The integrals of a table from its first row. */
 public final class TableAntiderivative implements Function<double[], MemberResults> {
@@ -37,7 +37,8 @@ public final class TableAntiderivative implements Function<double[], MemberResul
     for (int i = 0; i < points.length; i++) {
       Interrupts.check();
       if (!(points[i] >= domain.lower() && points[i] <= domain.upper())) {
-        throw new Refusal.BadInput("the point " + points[i] + " lies outside the table, which runs from " + domain);
+        throw new Refusal.BadInput(
+            "the point " + points[i] + " lies outside the table, which runs from " + domain);
       }
       values[i] = table.at(points[i]);
       largest = Math.max(largest, Math.abs(values[i]));
@@ -56,6 +57,7 @@ public final class TableAntiderivative implements Function<double[], MemberResul
   }
 
   private Estimate outcome(Estimate.Status status, Basis basis) {
-    return new Estimate(Components.ZERO, 0, status, Estimate.Method.PANELS, rows, Caveat.of(basis, domain));
+    return new Estimate(
+        Components.ZERO, 0, status, Estimate.Method.PANELS, rows, Caveat.of(basis, domain));
   }
 }

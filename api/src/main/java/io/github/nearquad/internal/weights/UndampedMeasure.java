@@ -1,14 +1,12 @@
 package io.github.nearquad.internal.weights;
 
-import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.spi.Arguments;
-import io.github.nearquad.quadrature.integration.Integrator;
-
 import io.github.nearquad.formula.syntax.Parser;
+import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.internal.sampling.PositivityCheck;
 import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.numerics.rules.Coefficients;
 import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.integration.Integrator;
 import io.github.nearquad.quadrature.pieces.Accuracy;
 import io.github.nearquad.quadrature.source.Anchor;
 import io.github.nearquad.quadrature.source.Components;
@@ -17,6 +15,7 @@ import io.github.nearquad.quadrature.source.Integrand;
 import io.github.nearquad.quadrature.transform.TransformResult;
 import io.github.nearquad.quadrature.transform.Transformer;
 import io.github.nearquad.quadrature.transform.WaveShape;
+import io.github.nearquad.spi.Arguments;
 import io.github.nearquad.spi.Waveform;
 import io.github.nearquad.spi.WeightFunction;
 import java.math.BigDecimal;
@@ -49,9 +48,15 @@ public record UndampedMeasure(
         c);
   }
 
-  /** A provider gives its frequency as a double, so the parameter that rounds to it is the exact one. */
-  public static Measure of(WeightFunction family, Arguments arguments, WeightFunction.Undamped kernel) {
-    Transformer wave = transformer(kernel.wave(), family.undampedFormula(arguments), kernel.alpha(), BigDecimal.ZERO);
+  /**
+   * A provider gives its frequency as a double, so the parameter that rounds to it is the exact
+   * one.
+   */
+  public static Measure of(
+      WeightFunction family, Arguments arguments, WeightFunction.Undamped kernel) {
+    Transformer wave =
+        transformer(
+            kernel.wave(), family.undampedFormula(arguments), kernel.alpha(), BigDecimal.ZERO);
     BigDecimal radius =
         family.parameters().stream()
             .map(parameter -> arguments.get(parameter.name()).abs())
@@ -67,8 +72,18 @@ public record UndampedMeasure(
     return (logRelative, logAbsolute) ->
         wave.kernelAt(radius)
             .filter(any -> factor.callback() == null)
-            .map(kernel -> Integrator.on(domain).precisely(kernel.times(factor.formula()).times(f), logRelative, logAbsolute, breaks))
-            .orElseThrow(() -> new Refusal.OutOfReach(name + " has no formula, and so no integrals past double precision"));
+            .map(
+                kernel ->
+                    Integrator.on(domain)
+                        .precisely(
+                            kernel.times(factor.formula()).times(f),
+                            logRelative,
+                            logAbsolute,
+                            breaks))
+            .orElseThrow(
+                () ->
+                    new Refusal.OutOfReach(
+                        name + " has no formula, and so no integrals past double precision"));
   }
 
   @Override
@@ -79,7 +94,11 @@ public record UndampedMeasure(
   @Override
   public Estimate integrate(Integrand f, Accuracy tolerance, List<Anchor> breaks) {
     TransformResult rows =
-        wave.of(factor.times(f), domain.brokenAt(breaks), new double[] {radius.doubleValue()}, tolerance);
+        wave.of(
+            factor.times(f),
+            domain.brokenAt(breaks),
+            new double[] {radius.doubleValue()},
+            tolerance);
     Estimate.Status status =
         rows.converged(0)
             ? Estimate.Status.CONVERGED

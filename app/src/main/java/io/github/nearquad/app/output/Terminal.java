@@ -1,10 +1,9 @@
 package io.github.nearquad.app.output;
 
-import io.github.nearquad.Formula;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Strings;
+import io.github.nearquad.Formula;
 import io.github.nearquad.tables.Messages;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -35,7 +35,8 @@ class DigitsTest {
     assertThat(integral.proved()).as("%s", integral.caveat()).isTrue();
     assertThat(integral.value().precision()).isEqualTo(digits);
     assertThat(integral.errorEstimate()).isLessThan(integral.value().ulp());
-    assertThat(integral.value().subtract(exact).abs()).isLessThanOrEqualTo(integral.errorEstimate().add(exact.ulp()));
+    assertThat(integral.value().subtract(exact).abs())
+        .isLessThanOrEqualTo(integral.errorEstimate().add(exact.ulp()));
   }
 
   private static void assertRow(NamedCsvRecord row) {
@@ -57,13 +58,15 @@ class DigitsTest {
               ? NEARQUAD.prove(f, Interval.parse(row.getField("at")), Tolerance.DEFAULT)
               : NEARQUAD.weight(row.getField("spec")).prove(f, Tolerance.DEFAULT);
       assertThat(inDouble.proved()).isTrue();
-      assertThat(new BigDecimal(inDouble.value()).subtract(exact).abs()).isLessThanOrEqualTo(new BigDecimal(inDouble.errorEstimate()));
+      assertThat(new BigDecimal(inDouble.value()).subtract(exact).abs())
+          .isLessThanOrEqualTo(new BigDecimal(inDouble.errorEstimate()));
     }
   }
 
   @TestFactory
   Stream<DynamicTest> everyRowIsProvedToItsDigitsAndInDouble() {
-    return Reference.rows("digits").stream().map(row -> dynamicTest(row.getField("formula"), () -> assertRow(row)));
+    return Reference.rows("digits").stream()
+        .map(row -> dynamicTest(row.getField("formula"), () -> assertRow(row)));
   }
 
   @ParameterizedTest
@@ -80,8 +83,12 @@ class DigitsTest {
 
   @Test
   void theMostDigitsAreRight() {
-    assertHasDigits(integrate("4/(1+x^2)", "0,1", 1000, 0), new BigDecimal(ApfloatMath.pi(1020).toString()), 1000);
-    assertThatThrownBy(() -> integrate("x", "0,1", 1001, 0)).isInstanceOf(InvalidInputException.class);
+    assertHasDigits(
+        integrate("4/(1+x^2)", "0,1", 1000, 0),
+        new BigDecimal(ApfloatMath.pi(1020).toString()),
+        1000);
+    assertThatThrownBy(() -> integrate("x", "0,1", 1001, 0))
+        .isInstanceOf(InvalidInputException.class);
   }
 
   @Test
@@ -104,12 +111,19 @@ class DigitsTest {
         "bessely(0,x) | 1,2 | double precision only"
       })
   void whatCannotBeDoneIsRefusedWithTheReason(String formula, String on, String reason) {
-    assertThatThrownBy(() -> integrate(formula, on, 30, 0)).isInstanceOf(AccuracyException.class).hasMessageContaining(reason);
+    assertThatThrownBy(() -> integrate(formula, on, 30, 0))
+        .isInstanceOf(AccuracyException.class)
+        .hasMessageContaining(reason);
   }
 
   @Test
   void aWeightWithoutAFormulaIsRefused() {
-    assertThatThrownBy(() -> NEARQUAD.weight("hermite").times(x -> 2 + Math.sin(x)).integrateToDigits(Formula.parse("1"), 20, 0))
+    assertThatThrownBy(
+            () ->
+                NEARQUAD
+                    .weight("hermite")
+                    .times(x -> 2 + Math.sin(x))
+                    .integrateToDigits(Formula.parse("1"), 20, 0))
         .hasMessageContaining("formula");
   }
 
@@ -131,7 +145,13 @@ class DigitsTest {
       }
       if (integral.proved()) {
         proved++;
-        assertThat(primitive.at(b).subtract(primitive.at(a)).subtract(integral.value()).abs().doubleValue())
+        assertThat(
+                primitive
+                    .at(b)
+                    .subtract(primitive.at(a))
+                    .subtract(integral.value())
+                    .abs()
+                    .doubleValue())
             .as("%s from %s to %s: %s", primitive.slope(), a, b, integral)
             .isLessThanOrEqualTo(integral.errorEstimate().doubleValue() + DrawnPrimitive.ERROR);
       }

@@ -1,13 +1,13 @@
 package io.github.nearquad.crossprovider;
 
-import java.util.function.UnaryOperator;
+import java.math.BigDecimal;
 import java.util.Map;
-import org.apfloat.ApfloatMath;
 import java.util.Random;
 import java.util.function.BinaryOperator;
-import java.math.BigDecimal;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
 
 /**
  * A random continuous function with kinks, in apfloat, and the texts of it and of its derivative.
@@ -39,11 +39,27 @@ record DrawnPrimitive(String text, String slope, UnaryOperator<Apfloat> value) {
       case 3 -> u.under("abs(U)", "sign(U)", ApfloatMath::abs);
       case 4 -> u.under("max(0,U)", "sign(max(0,U))", y -> ApfloatMath.max(y, Apfloat.ZERO));
       case 5 -> u.under("sin(U)", "cos(U)", ApfloatMath::sin);
-      case 6 -> u.under("exp(-U^2)", "-2*U*exp(-U^2)", y -> ApfloatMath.exp(y.multiply(y).negate().precision(DIGITS)));
-      case 7 -> u.under("atan(U/" + small + ")", small + "/(U^2+" + small + "^2)", y -> ApfloatMath.atan(y.divide(small)));
-      case 8 -> u.under("log(U^2+" + small + ")", "2*U/(U^2+" + small + ")", y -> ApfloatMath.log(y.multiply(y).add(small)));
+      case 6 ->
+          u.under(
+              "exp(-U^2)",
+              "-2*U*exp(-U^2)",
+              y -> ApfloatMath.exp(y.multiply(y).negate().precision(DIGITS)));
+      case 7 ->
+          u.under(
+              "atan(U/" + small + ")",
+              small + "/(U^2+" + small + "^2)",
+              y -> ApfloatMath.atan(y.divide(small)));
+      case 8 ->
+          u.under(
+              "log(U^2+" + small + ")",
+              "2*U/(U^2+" + small + ")",
+              y -> ApfloatMath.log(y.multiply(y).add(small)));
       case 9 -> u.under("tanh(U)", "sech(U)^2", y -> ApfloatMath.tanh(y.precision(DIGITS)));
-      case 10 -> u.under("abs(U)^1.5", "1.5*sign(U)*sqrt(abs(U))", y -> ApfloatMath.abs(y).multiply(ApfloatMath.sqrt(ApfloatMath.abs(y))));
+      case 10 ->
+          u.under(
+              "abs(U)^1.5",
+              "1.5*sign(U)*sqrt(abs(U))",
+              y -> ApfloatMath.abs(y).multiply(ApfloatMath.sqrt(ApfloatMath.abs(y))));
       default -> u.under("floor(U)*(U-(floor(U)+1)/2)", "floor(U)", DrawnPrimitive::staircase);
     };
   }
@@ -58,10 +74,16 @@ record DrawnPrimitive(String text, String slope, UnaryOperator<Apfloat> value) {
   }
 
   /** U and V stand for the operands, and u and v for their derivatives. */
-  private DrawnPrimitive with(DrawnPrimitive other, String whole, String ofWhole, BinaryOperator<Apfloat> operation) {
+  private DrawnPrimitive with(
+      DrawnPrimitive other, String whole, String ofWhole, BinaryOperator<Apfloat> operation) {
     Map<String, String> parts = Map.of("U", text, "V", other.text, "u", slope, "v", other.slope);
     UnaryOperator<String> filled =
-        pattern -> "(" + Pattern.compile("[UVuv]").matcher(pattern).replaceAll(name -> parts.get(name.group())) + ")";
+        pattern ->
+            "("
+                + Pattern.compile("[UVuv]")
+                    .matcher(pattern)
+                    .replaceAll(name -> parts.get(name.group()))
+                + ")";
     return new DrawnPrimitive(
         filled.apply(whole),
         filled.apply(ofWhole),

@@ -1,29 +1,29 @@
 package io.github.nearquad.crossprovider;
 
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-
-import io.github.nearquad.Nearquad;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
-import io.github.nearquad.InvalidInputException;
-import io.github.nearquad.Weight;
-import io.github.nearquad.Formula;
-import io.github.nearquad.Tolerance;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.DynamicTest;
-import io.github.nearquad.Interval;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import io.github.nearquad.Integral;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import java.math.BigDecimal;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import io.github.nearquad.Formula;
+import io.github.nearquad.Integral;
+import io.github.nearquad.Interval;
+import io.github.nearquad.InvalidInputException;
+import io.github.nearquad.Nearquad;
+import io.github.nearquad.Tolerance;
+import io.github.nearquad.Weight;
+import java.math.BigDecimal;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A proved bound holds with no slack, at the edges of the arithmetics and for drawn formulas. */
 class ProofsTest {
@@ -98,14 +98,16 @@ class ProofsTest {
 
   @Test
   void aSumOfManyKinksIsProved() {
-    String formula = IntStream.range(1, 200).mapToObj(k -> "abs(x-" + k + ")").collect(joining("+"));
+    String formula =
+        IntStream.range(1, 200).mapToObj(k -> "abs(x-" + k + ")").collect(joining("+"));
     Integral<Double> integral = integrate(formula, "0,200");
     assertHolds(integral, 199 * 200 * 399 / 6.0);
     assertThat(integral.proved()).isTrue();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sqrt((x-0.5)^2-1e-20)", "exp(-x)*log(1000-x)", "exp(-x)*sign(1+sqrt(x-0.5))"})
+  @ValueSource(
+      strings = {"sqrt((x-0.5)^2-1e-20)", "exp(-x)*log(1000-x)", "exp(-x)*sign(1+sqrt(x-0.5))"})
   void aStretchWithoutValuesIsRefused(String formula) {
     assertThatThrownBy(() -> integrate(formula, formula.startsWith("exp") ? "0,inf" : "0,1"))
         .hasMessageContaining("NaN");
@@ -125,7 +127,8 @@ class ProofsTest {
 
   @Test
   void theMassOfANormalizedWeightCountsWithItsError() {
-    Weight weight = NEARQUAD.weight(Formula.parse("abs(x-1/3)^0.5"), Interval.of(0, 1)).normalized();
+    Weight weight =
+        NEARQUAD.weight(Formula.parse("abs(x-1/3)^0.5"), Interval.of(0, 1)).normalized();
     Integral<Double> integral = weight.integrate(Formula.parse("1"), Tolerance.of(1e-13));
     assertHolds(integral, 1);
     assertThat(integral.proved()).isTrue();
@@ -150,10 +153,12 @@ class ProofsTest {
       BigDecimal b = a.add(BigDecimal.valueOf(random.nextInt(1, 200), 2));
       Tolerance tolerance = new Tolerance(Math.pow(10, -random.nextInt(3, 14)), 1e-13);
       Integral<Double> integral =
-          NEARQUAD.integrate(Formula.parse(primitive.slope()), Interval.parse(a + "," + b), tolerance);
+          NEARQUAD.integrate(
+              Formula.parse(primitive.slope()), Interval.parse(a + "," + b), tolerance);
       if (integral.proved()) {
         proved++;
-        BigDecimal error = primitive.at(b).subtract(primitive.at(a)).subtract(new BigDecimal(integral.value()));
+        BigDecimal error =
+            primitive.at(b).subtract(primitive.at(a)).subtract(new BigDecimal(integral.value()));
         assertThat(error.abs().doubleValue())
             .as("%s from %s to %s: %s", primitive.slope(), a, b, integral)
             .isLessThanOrEqualTo(integral.errorEstimate() + DrawnPrimitive.ERROR);

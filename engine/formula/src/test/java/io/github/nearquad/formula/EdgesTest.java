@@ -1,24 +1,25 @@
 package io.github.nearquad.formula;
 
-import io.github.nearquad.formula.tree.Builtin;
-import java.util.Random;
-import io.github.nearquad.formula.enclosure.Bounds;
-import io.github.nearquad.formula.syntax.Parser;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.github.nearquad.formula.tree.Node;
-import org.apfloat.Apfloat;
-import java.util.stream.Stream;
-import io.github.nearquad.formula.asymptotic.Expansion;
-import org.junit.jupiter.params.provider.MethodSource;
-import io.github.nearquad.formula.arithmetic.WideArithmetic;
-import org.apfloat.ApfloatMath;
-import io.github.nearquad.formula.arithmetic.Balls;
-import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.formula.enclosure.Disc;
-import java.math.BigDecimal;
-import io.github.nearquad.formula.arithmetic.BigArithmetic;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.nearquad.formula.arithmetic.Balls;
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
+import io.github.nearquad.formula.asymptotic.Expansion;
+import io.github.nearquad.formula.enclosure.Bounds;
+import io.github.nearquad.formula.enclosure.Disc;
+import io.github.nearquad.formula.syntax.Parser;
+import io.github.nearquad.formula.tree.Builtin;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.math.Wide;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Every operation of every enclosing arithmetic holds apfloat's value at the edges: at 0, on flat
@@ -30,16 +31,47 @@ class EdgesTest {
   /** Operands in x. Their digits are exact in the oracle, which has room for 1 + 1e-400. */
   private static final List<String> OPERANDS =
       List.of(
-          "x", "x", "-x", "x-x", "max(0,x)", "min(0,x-1)", "x*1e-300", "x*1e300", "x*4e-320", "x*1e-400",
-          "x*1e400", "1+x*1e-17", "1-x*1e-35", "3+x*1e-330", "(0.1*x+0.2*x)-0.3*x", "x*0.1*10",
-          "(0.1+x*1e-40)-0.1", "x*1e18", "x*1e-160", "x*1e160");
+          "x",
+          "x",
+          "-x",
+          "x-x",
+          "max(0,x)",
+          "min(0,x-1)",
+          "x*1e-300",
+          "x*1e300",
+          "x*4e-320",
+          "x*1e-400",
+          "x*1e400",
+          "1+x*1e-17",
+          "1-x*1e-35",
+          "3+x*1e-330",
+          "(0.1*x+0.2*x)-0.3*x",
+          "x*0.1*10",
+          "(0.1+x*1e-40)-0.1",
+          "x*1e18",
+          "x*1e-160",
+          "x*1e160");
 
-  private static final double[] POINTS = {0, 1, 1, -1, 2, 0.5, 0.3, Math.nextDown(1.0), Double.MIN_VALUE, 1e-300, 1e300};
+  private static final double[] POINTS = {
+    0, 1, 1, -1, 2, 0.5, 0.3, Math.nextDown(1.0), Double.MIN_VALUE, 1e-300, 1e300
+  };
 
   static Stream<String> operations() {
     return Stream.concat(
         Stream.of(Builtin.values()).map(function -> function + "(u)"),
-        Stream.of("u+v", "u*v", "u/v", "u^v", "u^2", "u^3", "u^-1", "u^12*1e480", "u^0.3", "max(u,v)", "u>v", "if(u,v,2)"));
+        Stream.of(
+            "u+v",
+            "u*v",
+            "u/v",
+            "u^v",
+            "u^2",
+            "u^3",
+            "u^-1",
+            "u^12*1e480",
+            "u^0.3",
+            "max(u,v)",
+            "u>v",
+            "if(u,v,2)"));
   }
 
   @ParameterizedTest
@@ -49,7 +81,9 @@ class EdgesTest {
     for (int trial = 0; trial < TRIALS; trial++) {
       String text = operation;
       for (String name : List.of("u", "v")) {
-        text = text.replaceAll("\\b" + name + "\\b", "(" + OPERANDS.get(random.nextInt(OPERANDS.size())) + ")");
+        text =
+            text.replaceAll(
+                "\\b" + name + "\\b", "(" + OPERANDS.get(random.nextInt(OPERANDS.size())) + ")");
       }
       Node formula = new Parser(text).parse();
       double x = POINTS[random.nextInt(POINTS.length)];
@@ -71,7 +105,11 @@ class EdgesTest {
     assertOrdered(bounds.high(), 1, exact, "upper bound of " + what);
     double log = Disc.linear(Wide.of(x), 0, reach).image(formula).logLargest();
     if (log < Double.POSITIVE_INFINITY) {
-      assertOrdered(WideArithmetic.INSTANCE.exp(Wide.of(log)).outwards(1), 1, ApfloatMath.abs(exact), "disc of " + what);
+      assertOrdered(
+          WideArithmetic.INSTANCE.exp(Wide.of(log)).outwards(1),
+          1,
+          ApfloatMath.abs(exact),
+          "disc of " + what);
     }
     if (reach > 0 && x > 1e-3 && x < 10) {
       Expansion expansion = new Expansion(formula, Wide.of(x).plus(-0.125), 1, 0.25, false, false);
@@ -94,8 +132,11 @@ class EdgesTest {
     boolean isInRange = bound.isFinite() && Math.abs(bound.scale().hi()) < 1e9;
     if (isInRange) {
       Apfloat slack = ApfloatMath.abs(exact).multiply(new Apfloat("1e-45", 50));
-      Apfloat margin = Oracle.exact(bound).precision(900).subtract(exact).multiply(new Apfloat(side));
-      assertThat(margin.add(slack).signum()).as("%s: %s, for %s", what, bound, exact.precision(40)).isNotNegative();
+      Apfloat margin =
+          Oracle.exact(bound).precision(900).subtract(exact).multiply(new Apfloat(side));
+      assertThat(margin.add(slack).signum())
+          .as("%s: %s, for %s", what, bound, exact.precision(40))
+          .isNotNegative();
     } else if (!bound.isFinite()) {
       assertThat(bound.lead() * side).as(what).isPositive();
     }

@@ -1,16 +1,15 @@
 package io.github.nearquad.formula;
 
-import io.github.nearquad.formula.arithmetic.BigArithmetic;
-import io.github.nearquad.formula.special.Erfc;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.nearquad.formula.arithmetic.Balls;
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
 import io.github.nearquad.formula.arithmetic.Evaluation;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.asymptotic.Expansion;
 import io.github.nearquad.formula.enclosure.Bounds;
 import io.github.nearquad.formula.enclosure.Disc;
+import io.github.nearquad.formula.special.Erfc;
 import io.github.nearquad.formula.syntax.Parser;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Wide;

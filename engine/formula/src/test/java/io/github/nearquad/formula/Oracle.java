@@ -1,16 +1,15 @@
 package io.github.nearquad.formula;
 
-import io.github.nearquad.formula.tree.Special;
-import io.github.nearquad.formula.special.Erfc;
-import io.github.nearquad.formula.special.BesselJ;
-import io.github.nearquad.formula.special.LogGamma;
-import io.github.nearquad.formula.special.Cylinder;
 import io.github.nearquad.formula.arithmetic.Rewriting;
-
+import io.github.nearquad.formula.special.BesselJ;
+import io.github.nearquad.formula.special.Cylinder;
+import io.github.nearquad.formula.special.Erfc;
+import io.github.nearquad.formula.special.LogGamma;
 import io.github.nearquad.formula.syntax.Parser;
 import io.github.nearquad.formula.tree.Arithmetic;
 import io.github.nearquad.formula.tree.Builtin;
 import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.formula.tree.Special;
 import io.github.nearquad.numerics.math.Wide;
 import java.math.BigDecimal;
 import java.util.List;
@@ -188,12 +187,16 @@ public final class Oracle implements Arithmetic<Apcomplex> {
 
   @Override
   public Apcomplex expm1(Apcomplex a) {
-    return a.scale() < -digits / 2 ? plus(a, times(times(a, a), of(0.5))) : Arithmetic.super.expm1(a);
+    return a.scale() < -digits / 2
+        ? plus(a, times(times(a, a), of(0.5)))
+        : Arithmetic.super.expm1(a);
   }
 
   @Override
   public Apcomplex log1p(Apcomplex a) {
-    return a.scale() < -digits / 2 ? plus(a, times(times(a, a), of(-0.5))) : Arithmetic.super.log1p(a);
+    return a.scale() < -digits / 2
+        ? plus(a, times(times(a, a), of(-0.5)))
+        : Arithmetic.super.log1p(a);
   }
 
   @Override
@@ -238,9 +241,10 @@ public final class Oracle implements Arithmetic<Apcomplex> {
       return full(ApcomplexMath.erfc(moderate(a, 30)));
     }
     Apcomplex sign = a.real().signum() > 0 ? of(1) : sign(sin(times(pi(), a.real())));
-    return function instanceof LogGamma ? log(times(sign, ApcomplexMath.gamma(moderate(a, 1e4)))) : sign;
+    return function instanceof LogGamma
+        ? log(times(sign, ApcomplexMath.gamma(moderate(a, 1e4))))
+        : sign;
   }
-
 
   private Apcomplex bessel(BesselJ call, Apcomplex a) {
     if (isReal && a.real().signum() < 0 && call.isSingularAtZero()) {

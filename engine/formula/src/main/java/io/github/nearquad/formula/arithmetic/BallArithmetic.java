@@ -1,13 +1,12 @@
 package io.github.nearquad.formula.arithmetic;
 
-import io.github.nearquad.formula.tree.Special;
-
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
 import static io.github.nearquad.numerics.math.Binary64.LN_2;
 
 import io.github.nearquad.formula.tree.Arithmetic;
 import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.formula.tree.Special;
 import io.github.nearquad.numerics.math.Rounding;
 import io.github.nearquad.numerics.math.Wide;
 import java.util.Arrays;
@@ -150,7 +149,9 @@ enum BallArithmetic implements Arithmetic<Balls> {
     }
     for (int i = 0; i < size; i++) {
       double modulus = Math.abs(values[i]);
-      errors[i] = (errors[i] + modulus * dv[i] + UNDERFLOW) / Math.max(0, Math.abs(v[i]) - dv[i]) + (UNIT * modulus + UNDERFLOW);
+      errors[i] =
+          (errors[i] + modulus * dv[i] + UNDERFLOW) / Math.max(0, Math.abs(v[i]) - dv[i])
+              + (UNIT * modulus + UNDERFLOW);
     }
     return new Balls(values, errors);
   }
@@ -235,8 +236,7 @@ enum BallArithmetic implements Arithmetic<Balls> {
       double dp = exponent.errors()[i & n];
       if (u > du) {
         double value = Math.pow(u, p);
-        double change =
-            (Math.abs(p) + dp) * logChange(u, du) + dp * logSize(u);
+        double change = (Math.abs(p) + dp) * logChange(u, du) + dp * logSize(u);
         c.values()[i] = value;
         c.errors()[i] = (value + LEAST_MEASURABLE) * (EPSILON + growth(change));
       } else {
@@ -324,9 +324,6 @@ enum BallArithmetic implements Arithmetic<Balls> {
   public Balls apply(Special function, Balls a) {
     return each(a, u -> WIDE.apply(function, u));
   }
-
-
-
 
   @Override
   public Balls choose(Balls test, Supplier<Balls> above, Supplier<Balls> otherwise) {

@@ -1,24 +1,22 @@
 package io.github.nearquad.formula.arithmetic;
 
-import java.util.List;
-import static io.github.nearquad.numerics.math.Binary64.LN_2;
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+import static io.github.nearquad.numerics.math.Binary64.LN_2;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-
-import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.numerics.math.Wide;
-import java.util.HashMap;
-import org.apache.commons.numbers.core.DD;
-import java.util.IdentityHashMap;
-import org.jspecify.annotations.Nullable;
-import io.github.nearquad.numerics.ball.BigBall;
 import io.github.nearquad.formula.tree.Arithmetic;
-import io.github.nearquad.numerics.ball.BigFunctions;
-import java.util.function.Supplier;
+import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.formula.tree.Special;
+import io.github.nearquad.numerics.ball.BigBall;
+import io.github.nearquad.numerics.ball.BigFunctions;
+import io.github.nearquad.numerics.math.Wide;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Formulas to any precision, each value with a proved bound on its error. One keeps the constants
@@ -35,12 +33,14 @@ public final class BigArithmetic implements Arithmetic<BigBall> {
   private static final int MOST_HALVES = 100;
 
   /** A root is in many constants, so its best value is kept for as long as it is in use. */
-  private static final Cache<Node.Root, Solution> ROOTS = CacheBuilder.newBuilder().weakKeys().build();
+  private static final Cache<Node.Root, Solution> ROOTS =
+      CacheBuilder.newBuilder().weakKeys().build();
 
   /** So many constants are kept, each of a few kilobytes at most. */
   private static final int MOST_KEPT = 64;
 
-  private static final Cache<Object, BigBall> KEPT = CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(MOST_KEPT).build();
+  private static final Cache<Object, BigBall> KEPT =
+      CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(MOST_KEPT).build();
 
   private record Solution(BigBall root, int bits) {}
 
@@ -59,10 +59,15 @@ public final class BigArithmetic implements Arithmetic<BigBall> {
 
   /** Returns one with room for some bits to cancel. */
   public BigArithmetic withMore(double extra) {
-    return extra < Byte.SIZE ? this : new BigArithmetic(bits + ROOM * (int) Math.ceil(extra / ROOM));
+    return extra < Byte.SIZE
+        ? this
+        : new BigArithmetic(bits + ROOM * (int) Math.ceil(extra / ROOM));
   }
 
-  /** Returns a constant that takes long, and is kept for a while for any arithmetic of this precision. */
+  /**
+   * Returns a constant that takes long, and is kept for a while for any arithmetic of this
+   * precision.
+   */
   public BigBall kept(Object key, Supplier<BigBall> value) {
     return remembered(KEPT.asMap(), List.of(key, bits), value);
   }
@@ -98,7 +103,9 @@ public final class BigArithmetic implements Arithmetic<BigBall> {
     double margin = 4 * EPSILON * (1 + Math.abs(power));
     return log == Double.NEGATIVE_INFINITY
         ? of(0)
-        : of(Math.pow(2, power - whole + margin % 1)).eitherSign().scalb((long) whole + (long) margin);
+        : of(Math.pow(2, power - whole + margin % 1))
+            .eitherSign()
+            .scalb((long) whole + (long) margin);
   }
 
   /** Returns a wide number that holds a ball. */
@@ -173,10 +180,14 @@ public final class BigArithmetic implements Arithmetic<BigBall> {
     }
     BigBall reach = x.scalb(Long.SIZE - bits);
     BigBall product =
-        root.formula().in(this, x.minus(reach).middle()).times(root.formula().in(this, x.plus(reach).middle()));
+        root.formula()
+            .in(this, x.minus(reach).middle())
+            .times(root.formula().in(this, x.plus(reach).middle()));
     BigBall zero = x.plus(reach.scalb(1).eitherSign());
     boolean isFound =
-        product.hasSureSign() && product.signum() < 0 && !x.minus(estimate).plus(reach.eitherSign()).hasSureSign();
+        product.hasSureSign()
+            && product.signum() < 0
+            && !x.minus(estimate).plus(reach.eitherSign()).hasSureSign();
     return isFound ? zero : BigBall.UNKNOWN;
   }
 
@@ -238,7 +249,9 @@ public final class BigArithmetic implements Arithmetic<BigBall> {
   @Override
   public BigBall power(BigBall a, BigBall exponent) {
     double halves = 2 * exponent.doubleValue();
-    if (exponent.isExact() && Math.abs(halves) < MOST_HALVES && exponent.plus(-Math.rint(halves) / 2).isZero()) {
+    if (exponent.isExact()
+        && Math.abs(halves) < MOST_HALVES
+        && exponent.plus(-Math.rint(halves) / 2).isZero()) {
       return halves % 2 == 0 ? wholePower(a, (int) halves / 2) : wholePower(a.sqrt(), (int) halves);
     }
     if (a.isFinite() && (a.isZero() || !a.hasSureSign())) {

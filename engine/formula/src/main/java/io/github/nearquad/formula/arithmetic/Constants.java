@@ -1,9 +1,10 @@
 package io.github.nearquad.formula.arithmetic;
 
-import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.numerics.ball.BigBall;
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.ball.BigBall;
+import io.github.nearquad.numerics.math.Wide;
 
 /**
  * The values of constant formulas. One that has cancelled, or may be whole, is worked out {@link

@@ -1,13 +1,10 @@
 package io.github.nearquad.formula.arithmetic;
 
-import io.github.nearquad.numerics.ball.BigBall;
-
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
 import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.ball.BigBall;
 import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.real.Precision;
-import io.github.nearquad.real.Real;
 import java.util.function.Function;
 
 /** A formula's values: in plain double, and wider only where their running error calls for it. */
@@ -64,15 +61,19 @@ public final class Evaluation {
    * @param x gives the argument in an arithmetic
    * @param lost the digits that are known to cancel
    */
-  public static Wide improved(Wide rough, Node formula, Function<BigArithmetic, BigBall> x, int lost) {
+  public static Wide improved(
+      Wide rough, Node formula, Function<BigArithmetic, BigBall> x, int lost) {
     Wide best = rough;
     for (int bits = FIRST_BITS + BigBall.bitsOf(lost); bits < MOST_BITS; bits *= 2) {
       BigArithmetic arithmetic = new BigArithmetic(bits);
       BigBall value = formula.in(arithmetic, x.apply(arithmetic));
-      if (value.isUndefined() || value.isZero() || value.logError() < value.logAbs() + LOG_SETTLED) {
+      if (value.isUndefined()
+          || value.isZero()
+          || value.logError() < value.logAbs() + LOG_SETTLED) {
         return arithmetic.wide(value);
       }
-      if (value.isFinite() && !(value.logError() + 1 > Math.log(best.error()) + best.scale().hi())) {
+      if (value.isFinite()
+          && !(value.logError() + 1 > Math.log(best.error()) + best.scale().hi())) {
         best = arithmetic.wide(value);
       }
     }

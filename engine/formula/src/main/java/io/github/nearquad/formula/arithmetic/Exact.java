@@ -1,18 +1,18 @@
 package io.github.nearquad.formula.arithmetic;
 
-import io.github.nearquad.formula.tree.Node;
-import java.math.BigDecimal;
-import io.github.nearquad.numerics.math.Wide;
-import java.math.RoundingMode;
-import java.util.LinkedHashMap;
 import com.google.common.collect.Maps;
-import io.github.nearquad.formula.tree.Builtin;
 import com.google.common.math.BigIntegerMath;
-import java.util.Optional;
+import io.github.nearquad.formula.tree.Builtin;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.math.Wide;
+import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.List;
+import java.math.RoundingMode;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -116,7 +116,8 @@ record Exact(Map<Node, BigFraction> terms) {
   }
 
   private static BigFraction rounded(BigFraction value, RoundingMode mode) {
-    return BigFraction.of(BigIntegerMath.divide(value.getNumerator(), value.getDenominator(), mode));
+    return BigFraction.of(
+        BigIntegerMath.divide(value.getNumerator(), value.getDenominator(), mode));
   }
 
   private static Optional<Exact> sine(BigFraction sixths) {
@@ -182,7 +183,8 @@ record Exact(Map<Node, BigFraction> terms) {
   }
 
   private Exact times(Exact other) {
-    return other.over(Node.ONE)
+    return other
+        .over(Node.ONE)
         .map(this::times)
         .or(() -> over(Node.ONE).map(other::times))
         .orElseGet(() -> monic().timesMonic(other.monic()).times(lead().multiply(other.lead())));
@@ -203,7 +205,8 @@ record Exact(Map<Node, BigFraction> terms) {
   }
 
   private Exact over(Exact other) {
-    return other.over(Node.ONE)
+    return other
+        .over(Node.ONE)
         .filter(divisor -> divisor.signum() != 0)
         .map(divisor -> times(divisor.reciprocal()))
         .or(() -> ratioTo(other).map(Exact::of))
@@ -220,7 +223,10 @@ record Exact(Map<Node, BigFraction> terms) {
 
   private static Node number(BigFraction value) {
     BigInteger below = value.getDenominator().abs();
-    Node above = Node.of(new BigDecimal(value.getNumerator().abs().multiply(BigInteger.valueOf(value.signum()))));
+    Node above =
+        Node.of(
+            new BigDecimal(
+                value.getNumerator().abs().multiply(BigInteger.valueOf(value.signum()))));
     return below.equals(BigInteger.ONE) ? above : above.over(Node.of(new BigDecimal(below)));
   }
 }

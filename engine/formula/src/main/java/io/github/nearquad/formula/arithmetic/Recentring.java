@@ -1,21 +1,22 @@
 package io.github.nearquad.formula.arithmetic;
 
-import io.github.nearquad.formula.tree.Arithmetic;
-import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.numerics.math.Wide;
-import java.util.function.Supplier;
-import io.github.nearquad.formula.tree.Builtin;
-import java.util.function.BinaryOperator;
-import io.github.nearquad.formula.tree.Special;
-import org.jspecify.annotations.Nullable;
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static java.util.Objects.requireNonNull;
 
+import io.github.nearquad.formula.tree.Arithmetic;
+import io.github.nearquad.formula.tree.Builtin;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.formula.tree.Special;
+import io.github.nearquad.numerics.math.Wide;
+import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A formula at origin ± d, as a formula in d. Each part is taken as its value at the origin plus a
- * change that does not cancel, as in cos(a + δ) − cos a = −2 sin(a + δ/2) sin(δ/2). Where the values
- * cancel, as those of 1 − x² do at 1, they are subtracted exactly, once, and the change keeps its
- * digits however small d is.
+ * change that does not cancel, as in cos(a + δ) − cos a = −2 sin(a + δ/2) sin(δ/2). Where the
+ * values cancel, as those of 1 − x² do at 1, they are subtracted exactly, once, and the change
+ * keeps its digits however small d is.
  */
 public final class Recentring implements Arithmetic<Recentring.Term> {
   /** Values cancel if less than this share of them is left. It bears on speed alone. */
@@ -113,7 +114,8 @@ public final class Recentring implements Arithmetic<Recentring.Term> {
    *
    * @param logSize the logarithm of the size of what may cancel in it
    */
-  private Term made(BinaryOperator<Node> operation, Term a, Term b, double logSize, Supplier<Node> change) {
+  private Term made(
+      BinaryOperator<Node> operation, Term a, Term b, double logSize, Supplier<Node> change) {
     Node whole = operation.apply(a.whole, b.whole);
     double size = 2 * (a.size + b.size) + 4;
     if (a.at == null || b.at == null || size > LONGEST_CHANGE) {
@@ -148,7 +150,8 @@ public final class Recentring implements Arithmetic<Recentring.Term> {
       }
     }
     Node.Folded value = Constants.folded(constant);
-    boolean isUndecided = !value.wide().hasSureSign() && value.wide().errorOver(0) < EPSILON * rough.errorOver(0);
+    boolean isUndecided =
+        !value.wide().hasSureSign() && value.wide().errorOver(0) < EPSILON * rough.errorOver(0);
     hasAssumed |= isUndecided;
     return isUndecided ? Constants.folded(Node.ZERO) : value;
   }
@@ -190,7 +193,8 @@ public final class Recentring implements Arithmetic<Recentring.Term> {
 
   @Override
   public Term plus(Term a, Term b) {
-    Term total = made(Node::plus, a, b, Math.max(logValue(a), logValue(b)), () -> sum(a.change, b.change));
+    Term total =
+        made(Node::plus, a, b, Math.max(logValue(a), logValue(b)), () -> sum(a.change, b.change));
     return new Term(total.whole, total.at, total.change, Math.min(total.size, a.size + b.size + 2));
   }
 
@@ -201,7 +205,12 @@ public final class Recentring implements Arithmetic<Recentring.Term> {
 
   @Override
   public Term times(Term a, Term b) {
-    return made(Node::times, a, b, Double.NaN, () -> sum(product(a.change, b.whole), product(value(a), b.change)));
+    return made(
+        Node::times,
+        a,
+        b,
+        Double.NaN,
+        () -> sum(product(a.change, b.whole), product(value(a), b.change)));
   }
 
   @Override
@@ -212,8 +221,13 @@ public final class Recentring implements Arithmetic<Recentring.Term> {
   @Override
   public Term over(Term a, Term b) {
     return made(
-        Node::over, a, b, Double.NaN,
-        () -> sum(a.change, product(Rewriting.folded(value(a).over(value(b)).negated()), b.change)).over(b.whole));
+        Node::over,
+        a,
+        b,
+        Double.NaN,
+        () ->
+            sum(a.change, product(Rewriting.folded(value(a).over(value(b)).negated()), b.change))
+                .over(b.whole));
   }
 
   @Override
@@ -227,7 +241,8 @@ public final class Recentring implements Arithmetic<Recentring.Term> {
 
   @Override
   public Term power(Term a, Term exponent) {
-    boolean vanishes = logValue(a) == Double.NEGATIVE_INFINITY && logValue(exponent) > Double.NEGATIVE_INFINITY;
+    boolean vanishes =
+        logValue(a) == Double.NEGATIVE_INFINITY && logValue(exponent) > Double.NEGATIVE_INFINITY;
     Term byLogarithm = vanishes ? a : Arithmetic.super.power(a, exponent);
     return byLogarithm.at == null
         ? opaque(new Node.Power(a.whole, exponent.whole), a.size + exponent.size)
@@ -237,8 +252,12 @@ public final class Recentring implements Arithmetic<Recentring.Term> {
   @Override
   public Term sqrt(Term a) {
     return made(
-        Builtin.SQRT, a, Double.NaN,
-        () -> a.change.over(Builtin.SQRT.of(a.whole).plus(Rewriting.folded(Builtin.SQRT.of(value(a))))));
+        Builtin.SQRT,
+        a,
+        Double.NaN,
+        () ->
+            a.change.over(
+                Builtin.SQRT.of(a.whole).plus(Rewriting.folded(Builtin.SQRT.of(value(a))))));
   }
 
   private static Node changeOfExp(Term a) {
@@ -263,7 +282,11 @@ public final class Recentring implements Arithmetic<Recentring.Term> {
   @Override
   public Term log1p(Term a) {
     return logValue(a) < Math.log(0.5)
-        ? made(Builtin.LOG1P, a, Double.NaN, () -> Builtin.LOG1P.of(a.change.over(Rewriting.folded(Node.ONE.plus(value(a))))))
+        ? made(
+            Builtin.LOG1P,
+            a,
+            Double.NaN,
+            () -> Builtin.LOG1P.of(a.change.over(Rewriting.folded(Node.ONE.plus(value(a))))))
         : Arithmetic.super.log1p(a);
   }
 
@@ -281,7 +304,9 @@ public final class Recentring implements Arithmetic<Recentring.Term> {
   private Node changeOfWave(Term a, Builtin slope, double factor) {
     Node half = HALF.times(a.change);
     Node.Folded first = settled(slope.of(value(a)));
-    Node.Folded second = settled(slope == Builtin.SIN ? Builtin.COS.of(value(a)) : Builtin.SIN.of(value(a)).negated());
+    Node.Folded second =
+        settled(
+            slope == Builtin.SIN ? Builtin.COS.of(value(a)) : Builtin.SIN.of(value(a)).negated());
     Node middle =
         sum(
             isZero(first) ? Node.ZERO : first.times(Builtin.COS.of(half)),
@@ -367,6 +392,7 @@ public final class Recentring implements Arithmetic<Recentring.Term> {
       return new Term(sum(value(b), change), b.at, change, b.size + lead.size);
     }
     Node excess = larger.apply(lead.whole, Node.ZERO);
-    return new Term(larger.apply(a.whole, b.whole), b.at, sum(b.change, excess), b.size + lead.size);
+    return new Term(
+        larger.apply(a.whole, b.whole), b.at, sum(b.change, excess), b.size + lead.size);
   }
 }

@@ -1,8 +1,6 @@
 package io.github.nearquad.formula.arithmetic;
 
-import io.github.nearquad.formula.tree.BreakCondition;
 import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.numerics.math.Wide;
 
 /** Formulas that are simpler than a given one, or that follow from it. */
 public final class Rewriting {
@@ -13,9 +11,7 @@ public final class Rewriting {
     if (formula.parts().isEmpty() || formula instanceof Node.Folded) {
       return formula;
     }
-    return formula.isConstant()
-        ? Constants.folded(formula)
-        : formula.withParts(Rewriting::folded);
+    return formula.isConstant() ? Constants.folded(formula) : formula.withParts(Rewriting::folded);
   }
 
   /** Returns a formula with others in the places of x and y. */
@@ -33,6 +29,8 @@ public final class Rewriting {
   /** Returns a formula whose special functions have proved errors, where they can. */
   public static Node certified(Node formula) {
     Node node = formula.withParts(Rewriting::certified);
-    return node instanceof Node.Apply apply ? apply.function().certified().of(apply.argument()) : node;
+    return node instanceof Node.Apply apply
+        ? apply.function().certified().of(apply.argument())
+        : node;
   }
 }

@@ -1,20 +1,15 @@
 package io.github.nearquad.formula.arithmetic;
 
-import io.github.nearquad.formula.tree.Special;
-
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.TINY;
 
 import io.github.nearquad.formula.tree.Arithmetic;
 import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.numerics.math.Elementary;
+import io.github.nearquad.formula.tree.Special;
 import io.github.nearquad.numerics.math.Rounding;
 import io.github.nearquad.numerics.math.Wide;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.core.DD;
-import org.apache.commons.numbers.gamma.Erf;
-import org.apache.commons.numbers.gamma.Erfcx;
-import org.hipparchus.special.Gamma;
 
 /**
  * Functions of {@link Wide} numbers. Each is taken in double at the leading part and corrected by
@@ -31,8 +26,6 @@ public enum WideArithmetic implements Arithmetic<Wide> {
 
   /** Within this of 1, a value is formed as 1 + rest. */
   private static final double NEAR_ONE = 0.25;
-
-
 
   /** Up to this size, the square of a correction bounds what its first order leaves out. */
   private static final double SLIGHT = 1e-8;
@@ -88,7 +81,9 @@ public enum WideArithmetic implements Arithmetic<Wide> {
       boolean underflows = a.lead() < 0 && a.relativeError() < 0.5;
       return !a.isFinite() && a.error() == 0
           ? Wide.of(Math.exp(u.hi()))
-          : underflows ? new Wide(DD.ZERO, DD.of(-DEEPEST), 1) : Wide.of(Math.exp(u.hi())).unbounded();
+          : underflows
+              ? new Wide(DD.ZERO, DD.of(-DEEPEST), 1)
+              : Wide.of(Math.exp(u.hi())).unbounded();
     }
     if (change > 1 && Double.isFinite(change)) { // only a bound from above is known
       Wide most = exp(u.add(change * Rounding.UP), 0);
@@ -128,7 +123,6 @@ public enum WideArithmetic implements Arithmetic<Wide> {
     double error = EPSILON * (Math.abs(log) * Rounding.UP + EPSILON * Math.abs(a.scale().hi()));
     return Wide.of(a.scale().add(sum), DD.ZERO, error + a.logChange());
   }
-
 
   @Override
   public Wide log1p(Wide a) {
@@ -270,8 +264,6 @@ public enum WideArithmetic implements Arithmetic<Wide> {
     return function instanceof SpecialValues values ? values.at(a) : Wide.ZERO.unbounded();
   }
 
-
-
   /**
    * Returns a function of a wide number, from its value, slope and error at the leading part. The
    * second derivative must be at most about 1, or the slope.
@@ -289,7 +281,6 @@ public enum WideArithmetic implements Arithmetic<Wide> {
                 + Math.abs(step * a.pair().lo()))
         : Wide.of(value, a.error() == 0 ? 0 : Double.POSITIVE_INFINITY);
   }
-
 
   @Override
   public Wide choose(Wide test, Supplier<Wide> above, Supplier<Wide> otherwise) {
@@ -333,7 +324,9 @@ public enum WideArithmetic implements Arithmetic<Wide> {
     if (!gap.isFinite()) {
       return gap.error() == 0 ? larger : larger.unbounded();
     }
-    return gap.hasSureSign() ? larger : larger.plus(new Wide(DD.ZERO, gap.scale(), 2 * gap.error()));
+    return gap.hasSureSign()
+        ? larger
+        : larger.plus(new Wide(DD.ZERO, gap.scale(), 2 * gap.error()));
   }
 
   @Override

@@ -182,7 +182,9 @@ public final class Expansion {
             first.low() == Double.POSITIVE_INFINITY && algebra.series(germ).hasSign());
   }
 
-  /** Returns the logarithm of a bound on ∫ |formula| once the edge has moved on by a factor e^shift. */
+  /**
+   * Returns the logarithm of a bound on ∫ |formula| once the edge has moved on by a factor e^shift.
+   */
   public double logBoundPast(double shift) {
     Order order = germ.order();
     Range exact = sliver.power(order).plus(isTail ? -1 : 1);

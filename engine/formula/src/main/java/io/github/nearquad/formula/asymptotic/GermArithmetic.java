@@ -1,11 +1,10 @@
 package io.github.nearquad.formula.asymptotic;
 
-import io.github.nearquad.formula.tree.Special;
-
 import io.github.nearquad.formula.enclosure.Bounds;
 import io.github.nearquad.formula.tree.Arithmetic;
 import io.github.nearquad.formula.tree.Builtin;
 import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.formula.tree.Special;
 import io.github.nearquad.numerics.math.Rounding;
 import io.github.nearquad.numerics.math.Wide;
 import java.util.Arrays;
@@ -26,8 +25,6 @@ public final class GermArithmetic implements Arithmetic<Germ> {
 
   /** ln L ≤ this × √L. */
   private static final double LOG_OVER_ROOT = 0.736;
-
-
 
   public final GermAlgebra algebra;
 
@@ -275,11 +272,6 @@ public final class GermArithmetic implements Arithmetic<Germ> {
     return expanded.orElseGet(() -> bounds(a, function.of(Node.x())));
   }
 
-
-
-
-
-
   @Override
   public Germ choose(Germ test, Supplier<Germ> above, Supplier<Germ> otherwise) {
     Range series = algebra.series(test);
@@ -302,7 +294,6 @@ public final class GermArithmetic implements Arithmetic<Germ> {
     isPartial |= image.isPartial();
     return Germ.of(Range.of(image)).leading();
   }
-
 
   @Override
   public Germ sign(Germ a) {

@@ -1,14 +1,11 @@
 package io.github.nearquad.formula.asymptotic;
 
-import java.util.Comparator;
-
 import io.github.nearquad.formula.arithmetic.Constants;
-
 import io.github.nearquad.formula.arithmetic.Rewriting;
-import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Wide;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -1,9 +1,8 @@
 package io.github.nearquad.formula.asymptotic;
 
-import io.github.nearquad.formula.enclosure.Bounds;
-
 import static io.github.nearquad.numerics.math.Binary64.TINY;
 
+import io.github.nearquad.formula.enclosure.Bounds;
 import io.github.nearquad.numerics.math.Rounding;
 import io.github.nearquad.numerics.math.Wide;
 import java.util.function.DoubleUnaryOperator;

@@ -16,9 +16,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A formula on a stretch, multiplied out into Σ amplitude × cos(phase), where no amplitude
- * has waves. Sines, cosines, J_ν and Y_ν may be added, multiplied and raised to whole
- * powers. The last two are taken by Hankel's expansion (DLMF 10.17.3).
+ * A formula on a stretch, multiplied out into Σ amplitude × cos(phase), where no amplitude has
+ * waves. Sines, cosines, J_ν and Y_ν may be added, multiplied and raised to whole powers. The last
+ * two are taken by Hankel's expansion (DLMF 10.17.3).
  */
 public final class WaveSum {
   /**
@@ -27,9 +27,10 @@ public final class WaveSum {
    */
   private static final double LEAST_HANKEL = 25;
 
-  /** A formula that takes more products of two terms is left alone, which keeps a job to seconds. */
+  /**
+   * A formula that takes more products of two terms is left alone, which keeps a job to seconds.
+   */
   private static final int MOST_PRODUCTS = 4000;
-
 
   /** A product of two terms takes as long as so many operations on enclosures. */
   private static final int PRODUCT_COST = 300;
@@ -43,7 +44,6 @@ public final class WaveSum {
   private boolean haveTurned = true;
   private boolean isExact = true;
   private int products;
-
 
   /**
    * The terms whose phases differ only by constants.
@@ -227,7 +227,9 @@ public final class WaveSum {
                         result, Lists.transform(next, term -> term.times(Node.MINUS_ONE))));
             case '*' -> product(result, next);
             default ->
-                isPlain(next) ? product(result, plain(Node.ONE.over(next.get(0).amplitude()))) : null;
+                isPlain(next)
+                    ? product(result, plain(Node.ONE.over(next.get(0).amplitude())))
+                    : null;
           };
     }
     return result;
@@ -266,7 +268,6 @@ public final class WaveSum {
   public long work() {
     return (long) PRODUCT_COST * products;
   }
-
 
   /**
    * J_ν(u) = √(2 / πu) Σ a_k u⁻ᵏ cos(u − (ν + 1/2 − k) π / 2). For a whole ν, J_ν(−u) = ±J_ν(u).

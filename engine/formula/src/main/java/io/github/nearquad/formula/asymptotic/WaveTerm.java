@@ -1,13 +1,13 @@
 package io.github.nearquad.formula.asymptotic;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import io.github.nearquad.formula.tree.Builtin;
-import io.github.nearquad.formula.tree.Node;
-import java.util.Map;
 import com.google.common.collect.Iterables;
 import io.github.nearquad.formula.arithmetic.Rewriting;
+import io.github.nearquad.formula.tree.Builtin;
+import io.github.nearquad.formula.tree.Node;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * constant × Π factor^power × cos(phase). The amplitude is kept as a monomial, so that a power of a
@@ -35,7 +35,9 @@ record WaveTerm(Node constant, Map<Node, Integer> factors, Phase phase) {
     Node product = constant;
     for (Map.Entry<Node, Integer> factor : factors.entrySet()) {
       Node base = factor.getKey();
-      product = product.times(factor.getValue() == 1 ? base : new Node.WholePower(base, factor.getValue()));
+      product =
+          product.times(
+              factor.getValue() == 1 ? base : new Node.WholePower(base, factor.getValue()));
     }
     return product;
   }
@@ -63,7 +65,8 @@ record WaveTerm(Node constant, Map<Node, Integer> factors, Phase phase) {
     double turns = Math.floor(rising.shift() / Math.PI + FIRST_SHIFT);
     return turns == 0 || !Double.isFinite(turns)
         ? new WaveTerm(constant, factors, rising)
-        : new WaveTerm(constant, factors, rising.plus(Phase.of(Node.of(-turns).times(new Node.Pi()))))
+        : new WaveTerm(
+                constant, factors, rising.plus(Phase.of(Node.of(-turns).times(new Node.Pi()))))
             .times(turns % 2 == 0 ? Node.ONE : Node.MINUS_ONE);
   }
 
@@ -72,7 +75,8 @@ record WaveTerm(Node constant, Map<Node, Integer> factors, Phase phase) {
     List<WaveTerm> all = new ArrayList<>();
     for (WaveTerm term : Iterables.transform(terms, WaveTerm::reduced)) {
       int index =
-          Iterables.indexOf(all, other -> other.phase.matches(term.phase) && other.factors.equals(term.factors));
+          Iterables.indexOf(
+              all, other -> other.phase.matches(term.phase) && other.factors.equals(term.factors));
       if (index < 0) {
         all.add(term);
       } else {

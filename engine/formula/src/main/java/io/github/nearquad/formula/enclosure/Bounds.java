@@ -1,8 +1,8 @@
 package io.github.nearquad.formula.enclosure;
 
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.formula.arithmetic.WideArithmetic;
 
 /**
  * Bounds on a formula over a range of x, rounded outwards. Where a formula is defined on only a

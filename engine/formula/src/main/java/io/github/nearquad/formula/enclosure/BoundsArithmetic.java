@@ -1,13 +1,11 @@
 package io.github.nearquad.formula.enclosure;
 
-import io.github.nearquad.formula.tree.Special;
-
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.TINY;
 
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.Arithmetic;
-import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.formula.tree.Special;
 import io.github.nearquad.numerics.math.Rounding;
 import io.github.nearquad.numerics.math.Wide;
 import java.util.function.Supplier;
@@ -17,8 +15,6 @@ import java.util.function.UnaryOperator;
 public final class BoundsArithmetic implements Arithmetic<Bounds> {
 
   private static final WideArithmetic POINT = WideArithmetic.INSTANCE;
-
-
 
   /** sin u / u falls up to 4.49, where it is least. */
   private static final double SINC_FALLS = 4.49;
@@ -207,9 +203,6 @@ public final class BoundsArithmetic implements Arithmetic<Bounds> {
     return function instanceof SpecialEnclosures known ? known.on(this, a) : Bounds.ALL;
   }
 
-
-
-
   @Override
   public Bounds choose(Bounds test, Supplier<Bounds> above, Supplier<Bounds> otherwise) {
     if (test.isUndefined()) {
@@ -237,5 +230,4 @@ public final class BoundsArithmetic implements Arithmetic<Bounds> {
   public Bounds max(Bounds a, Bounds b) {
     return new Bounds(Bounds.larger(a.low(), b.low()), Bounds.larger(a.high(), b.high()));
   }
-
 }

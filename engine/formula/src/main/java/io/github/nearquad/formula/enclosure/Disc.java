@@ -150,7 +150,8 @@ public final class Disc {
   /** Returns whether the real part is sure to be above 0. */
   public boolean isRightOfAxis() {
     return factor.centre() > 0
-        && (exponent.spread() + Math.asin(factor.spread() / factor.centre())) * Rounding.UP < Math.PI / 2;
+        && (exponent.spread() + Math.asin(factor.spread() / factor.centre())) * Rounding.UP
+            < Math.PI / 2;
   }
 
   /** Returns this without a separate exponent. */

@@ -1,18 +1,13 @@
 package io.github.nearquad.formula.enclosure;
 
-import io.github.nearquad.formula.tree.Special;
-
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.LN_2;
 
-import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.Arithmetic;
-import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.numerics.math.Elementary;
+import io.github.nearquad.formula.tree.Special;
 import io.github.nearquad.numerics.math.Rounding;
 import io.github.nearquad.numerics.math.Wide;
 import java.util.function.Supplier;
-import org.hipparchus.special.Gamma;
 
 /**
  * Functions of {@link Disc}s, each from its Taylor series at the centre and a bound on the rest.
@@ -21,13 +16,12 @@ public enum DiscArithmetic implements Arithmetic<Disc> {
   STRICT,
   WITHOUT_WAVES;
 
-
   /** Up to this size, an argument is in the first terms of its function's series at 0. */
   private static final double SMALL = 0.5;
 
-
-
-  /** Below this, the square that such a series leaves out is less than forming 1 + u would round. */
+  /**
+   * Below this, the square that such a series leaves out is less than forming 1 + u would round.
+   */
   private static final double TINY_ARGUMENT = 1e-5;
 
   /**
@@ -35,9 +29,6 @@ public enum DiscArithmetic implements Arithmetic<Disc> {
    * steady frequency.
    */
   private static final double STEADY = 1e-9;
-
-
-
 
   @Override
   public Disc of(double exact) {
@@ -153,7 +144,8 @@ public enum DiscArithmetic implements Arithmetic<Disc> {
    */
   private static Disc nearZero(Disc a, Taylor u, double first, double second) {
     double size = u.largest();
-    Taylor series = Taylor.ONE.plus(u.times(Taylor.of(first).plus(u.times(Taylor.near(second, EPSILON)))));
+    Taylor series =
+        Taylor.ONE.plus(u.times(Taylor.of(first).plus(u.times(Taylor.near(second, EPSILON)))));
     return new Disc(
         a.exponent,
         a.factor.times(
@@ -248,10 +240,6 @@ public enum DiscArithmetic implements Arithmetic<Disc> {
   public Disc apply(Special function, Disc a) {
     return function instanceof SpecialEnclosures known ? known.on(this, a) : Disc.UNKNOWN;
   }
-
-
-
-
 
   @Override
   public Disc choose(Disc test, Supplier<Disc> above, Supplier<Disc> otherwise) {

@@ -1,29 +1,29 @@
 package io.github.nearquad.formula.special;
 
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-
-import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.formula.enclosure.Disc;
-import io.github.nearquad.formula.enclosure.BoundsArithmetic;
-import io.github.nearquad.numerics.math.Rounding;
-import io.github.nearquad.formula.enclosure.DiscArithmetic;
-import org.jspecify.annotations.Nullable;
-import io.github.nearquad.formula.enclosure.Bounds;
-import io.github.nearquad.formula.arithmetic.BigArithmetic;
-import io.github.nearquad.numerics.ball.BigBall;
-import io.github.nearquad.formula.tree.Arithmetic;
-import io.github.nearquad.formula.asymptotic.GermArithmetic;
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
-import io.github.nearquad.numerics.math.BesselFunction;
-import io.github.nearquad.formula.enclosure.Taylor;
+
+import com.google.common.base.Suppliers;
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
 import io.github.nearquad.formula.arithmetic.Rewriting;
-import io.github.nearquad.formula.asymptotic.Germ;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
-import java.util.Optional;
+import io.github.nearquad.formula.asymptotic.Germ;
+import io.github.nearquad.formula.asymptotic.GermArithmetic;
 import io.github.nearquad.formula.asymptotic.Range;
+import io.github.nearquad.formula.enclosure.Bounds;
+import io.github.nearquad.formula.enclosure.BoundsArithmetic;
+import io.github.nearquad.formula.enclosure.Disc;
+import io.github.nearquad.formula.enclosure.DiscArithmetic;
+import io.github.nearquad.formula.enclosure.Taylor;
+import io.github.nearquad.formula.tree.Arithmetic;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.ball.BigBall;
+import io.github.nearquad.numerics.math.BesselFunction;
+import io.github.nearquad.numerics.math.Rounding;
+import io.github.nearquad.numerics.math.Wide;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** J_ν of a constant order above −1. */
 public final class BesselJ implements SpecialFunction {
@@ -68,7 +68,8 @@ public final class BesselJ implements SpecialFunction {
     isWhole = value.isWhole();
     function = new BesselFunction(nu);
     next = new BesselFunction(nu + 1);
-    overGamma = Suppliers.memoize(() -> WIDE.exp(new LogGamma(isCertified).at(value.plus(1)).negate()));
+    overGamma =
+        Suppliers.memoize(() -> WIDE.exp(new LogGamma(isCertified).at(value.plus(1)).negate()));
     following = Suppliers.memoize(() -> new BesselJ(order.plus(Node.ONE), isCertified));
   }
 
@@ -119,7 +120,8 @@ public final class BesselJ implements SpecialFunction {
     double slope = u == 0 ? 0 : nu / u * value - next.applyAsDouble(u);
     // Past the order, the error goes with the amplitude, also at a zero.
     double size = Math.abs(u) > Math.max(1, nu) ? Math.hypot(value, slope) : Math.abs(value);
-    return WideArithmetic.corrected(a, value, slope, (ULPS + Math.sqrt(Math.abs(nu))) * EPSILON * size);
+    return WideArithmetic.corrected(
+        a, value, slope, (ULPS + Math.sqrt(Math.abs(nu))) * EPSILON * size);
   }
 
   @Override
@@ -138,7 +140,8 @@ public final class BesselJ implements SpecialFunction {
     double to = u.high().doubleValue();
     Bounds ends = Bounds.between(at(u.low()), at(u.high()));
     if (to > (nu > 0 ? nu : 1) || ends.isUndefined()) {
-      double far = Math.min(LANDAU / Math.cbrt(from), from > 2 * nu + 2 ? AMPLITUDE / Math.sqrt(from) : 1);
+      double far =
+          Math.min(LANDAU / Math.cbrt(from), from > 2 * nu + 2 ? AMPLITUDE / Math.sqrt(from) : 1);
       double bound = nu < 0 && from < 2 ? Math.max(1, Math.exp(ends.logLargest())) : far;
       double slack = (to - from + Math.ulp(to)) * (from < 2 ? 2 + 1 / from : 2) * bound;
       ends = slack < bound ? bounds.plus(ends, Bounds.of(-slack, slack)) : Bounds.of(-bound, bound);
@@ -158,7 +161,8 @@ public final class BesselJ implements SpecialFunction {
     double series = u.largest() * u.largest() / (4 * shifted) * Rounding.UP;
     if (series < 2) {
       Taylor second = u.times(u).times(Taylor.near(-0.25 / shifted, EPSILON / shifted));
-      Taylor rest = Taylor.ONE.plus(second).widened(Math.expm1(series) - series + 8 * EPSILON * series);
+      Taylor rest =
+          Taylor.ONE.plus(second).widened(Math.expm1(series) - series + 8 * EPSILON * series);
       return discs.times(lead(discs, a), Disc.of(rest));
     }
     double c = u.centre();
@@ -231,7 +235,9 @@ public final class BesselJ implements SpecialFunction {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof BesselJ that && order.equals(that.order) && isCertified == that.isCertified;
+    return other instanceof BesselJ that
+        && order.equals(that.order)
+        && isCertified == that.isCertified;
   }
 
   @Override

@@ -1,11 +1,12 @@
 package io.github.nearquad.formula.special;
 
-import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.numerics.ball.PowerSeries;
 import static io.github.nearquad.numerics.math.Binary64.LN_2;
-import java.util.List;
+
 import io.github.nearquad.formula.arithmetic.BigArithmetic;
+import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.ball.BigBall;
+import io.github.nearquad.numerics.ball.PowerSeries;
+import java.util.List;
 
 /**
  * J_ν of a {@link BigBall} from 0 up: by its power series with room for what cancels, or far out by
@@ -84,7 +85,10 @@ record BesselSeries(Node order, double nu, boolean isWhole) {
             (k, before) ->
                 k == 0
                     ? parity == 0 ? before : ratio(v, 1)
-                    : before.times(ratio(v, 2 * k + parity - 1)).times(ratio(v, 2 * k + parity)).negate());
+                    : before
+                        .times(ratio(v, 2 * k + parity - 1))
+                        .times(ratio(v, 2 * k + parity))
+                        .negate());
   }
 
   /** Returns a_k / a_{k−1}. */

@@ -1,23 +1,24 @@
 package io.github.nearquad.formula.special;
 
-import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.formula.enclosure.Disc;
-import io.github.nearquad.formula.enclosure.BoundsArithmetic;
-import io.github.nearquad.numerics.math.Rounding;
-import io.github.nearquad.formula.enclosure.DiscArithmetic;
-import io.github.nearquad.formula.enclosure.Bounds;
-import io.github.nearquad.formula.arithmetic.BigArithmetic;
-import io.github.nearquad.formula.asymptotic.GermArithmetic;
 import static io.github.nearquad.numerics.math.Binary64.TINY;
-import io.github.nearquad.numerics.ball.BigBall;
-import io.github.nearquad.formula.tree.Builtin;
-import io.github.nearquad.formula.enclosure.Taylor;
-import io.github.nearquad.formula.asymptotic.Germ;
+
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
-import java.util.Optional;
+import io.github.nearquad.formula.asymptotic.Germ;
+import io.github.nearquad.formula.asymptotic.GermArithmetic;
 import io.github.nearquad.formula.asymptotic.Range;
+import io.github.nearquad.formula.enclosure.Bounds;
+import io.github.nearquad.formula.enclosure.BoundsArithmetic;
+import io.github.nearquad.formula.enclosure.Disc;
+import io.github.nearquad.formula.enclosure.DiscArithmetic;
+import io.github.nearquad.formula.enclosure.Taylor;
+import io.github.nearquad.formula.tree.Builtin;
+import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.formula.tree.Special;
+import io.github.nearquad.numerics.ball.BigBall;
+import io.github.nearquad.numerics.math.Rounding;
+import io.github.nearquad.numerics.math.Wide;
+import java.util.Optional;
 
 /**
  * Y_ν(u), e^(−u) I_ν(u) or e^u K_ν(u), of a constant order from 0 up. They are had in double alone,
@@ -36,7 +37,9 @@ public record Cylinder(Node order, CylinderFunction function) implements Special
   /** A slope by ln u is a difference over this step, and is right to this times the rate. */
   private static final double STEP = 1e-6;
 
-  /** From this and 2ν² on, the rest of Hankel's expansion is within a quarter of its second term. */
+  /**
+   * From this and 2ν² on, the rest of Hankel's expansion is within a quarter of its second term.
+   */
   private static final double FAR = 50;
 
   /** Below this, u^∓ν times I, K or Y is monotonic, but for a share of u². */
@@ -217,10 +220,13 @@ public record Cylinder(Node order, CylinderFunction function) implements Special
     boolean isLog = nu == 0 && kind != CylinderFunction.Kind.I;
     Node lead =
         isLog
-            ? Builtin.LOG.of(Node.x()).times(isWave() ? Node.of(2).over(new Node.Pi()) : Node.MINUS_ONE)
+            ? Builtin.LOG
+                .of(Node.x())
+                .times(isWave() ? Node.of(2).over(new Node.Pi()) : Node.MINUS_ONE)
             : nu == 0
                 ? Node.ONE
-                : new Node.Power(Node.x(), kind == CylinderFunction.Kind.I ? order : order.negated());
+                : new Node.Power(
+                    Node.x(), kind == CylinderFunction.Kind.I ? order : order.negated());
     Node rest = isLog ? plain.minus(lead) : plain.over(lead);
     double far = Math.max(TINY, germs.algebra.values(a).high());
     Wide limit =

@@ -1,10 +1,8 @@
 package io.github.nearquad.formula.special;
 
-import io.github.nearquad.formula.arithmetic.WideArithmetic;
-
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
-import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.numerics.math.Wide;
 
 /**

@@ -1,24 +1,25 @@
 package io.github.nearquad.formula.special;
 
-import io.github.nearquad.formula.tree.Node;
-import static io.github.nearquad.numerics.math.Binary64.LN_2;
-import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.formula.enclosure.Disc;
-import io.github.nearquad.numerics.ball.PowerSeries;
-import org.apache.commons.numbers.gamma.Erfcx;
-import io.github.nearquad.formula.enclosure.BoundsArithmetic;
-import io.github.nearquad.formula.enclosure.DiscArithmetic;
-import io.github.nearquad.formula.arithmetic.BigArithmetic;
-import io.github.nearquad.formula.enclosure.Bounds;
-import io.github.nearquad.numerics.ball.BigBall;
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
-import io.github.nearquad.formula.asymptotic.GermArithmetic;
-import org.apache.commons.numbers.gamma.Erf;
-import io.github.nearquad.formula.enclosure.Taylor;
-import io.github.nearquad.formula.asymptotic.Germ;
+import static io.github.nearquad.numerics.math.Binary64.LN_2;
+
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
-import java.util.Optional;
+import io.github.nearquad.formula.asymptotic.Germ;
+import io.github.nearquad.formula.asymptotic.GermArithmetic;
 import io.github.nearquad.formula.asymptotic.Range;
+import io.github.nearquad.formula.enclosure.Bounds;
+import io.github.nearquad.formula.enclosure.BoundsArithmetic;
+import io.github.nearquad.formula.enclosure.Disc;
+import io.github.nearquad.formula.enclosure.DiscArithmetic;
+import io.github.nearquad.formula.enclosure.Taylor;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.ball.BigBall;
+import io.github.nearquad.numerics.ball.PowerSeries;
+import io.github.nearquad.numerics.math.Wide;
+import java.util.Optional;
+import org.apache.commons.numbers.gamma.Erf;
+import org.apache.commons.numbers.gamma.Erfcx;
 
 /**
  * The complementary error function.
@@ -34,7 +35,10 @@ public record Erfc(boolean isCertified) implements SpecialFunction {
   /** Within this of 0 the value is formed as 1 − erf, so that erf keeps its digits. */
   private static final double NEAR_ZERO = 0.5;
 
-  /** The least term of the asymptotic series is about e^(−u²), and its terms halve up to e^(−0.84 u²). */
+  /**
+   * The least term of the asymptotic series is about e^(−u²), and its terms halve up to e^(−0.84
+   * u²).
+   */
   private static final double BITS_PER_SQUARE = 1.1;
 
   @Override
@@ -69,7 +73,9 @@ public record Erfc(boolean isCertified) implements SpecialFunction {
         .times(Wide.of(scaled, (MEASURED_ERROR + a.logChange()) * scaled));
   }
 
-  /** By DLMF 7.6.1 with room for what cancels, or far out by 7.12.1. The slope is below 2 e^(−u²). */
+  /**
+   * By DLMF 7.6.1 with room for what cancels, or far out by 7.12.1. The slope is below 2 e^(−u²).
+   */
   @Override
   public BigBall at(BigArithmetic big, BigBall u) {
     if (!u.isFinite() || u.isZero()) {

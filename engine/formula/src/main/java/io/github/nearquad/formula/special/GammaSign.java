@@ -1,18 +1,18 @@
 package io.github.nearquad.formula.special;
 
-import io.github.nearquad.formula.tree.Arithmetic;
-import io.github.nearquad.formula.asymptotic.GermArithmetic;
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.asymptotic.Germ;
+import io.github.nearquad.formula.asymptotic.GermArithmetic;
+import io.github.nearquad.formula.enclosure.Bounds;
+import io.github.nearquad.formula.enclosure.BoundsArithmetic;
+import io.github.nearquad.formula.enclosure.Disc;
+import io.github.nearquad.formula.enclosure.DiscArithmetic;
+import io.github.nearquad.formula.tree.Arithmetic;
+import io.github.nearquad.formula.tree.Special;
 import io.github.nearquad.numerics.ball.BigBall;
 import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import java.util.Optional;
-import io.github.nearquad.formula.enclosure.Disc;
-import io.github.nearquad.formula.tree.Special;
-import io.github.nearquad.formula.arithmetic.BigArithmetic;
-import io.github.nearquad.formula.enclosure.BoundsArithmetic;
-import io.github.nearquad.formula.enclosure.DiscArithmetic;
-import io.github.nearquad.formula.enclosure.Bounds;
 
 /** The sign of Γ(u), which is that of sin πu where u is negative. It changes only at poles. */
 enum GammaSign implements SpecialFunction {

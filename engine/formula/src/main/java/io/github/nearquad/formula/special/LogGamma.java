@@ -1,26 +1,26 @@
 package io.github.nearquad.formula.special;
 
-import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.numerics.math.Wide;
+import static io.github.nearquad.numerics.math.Binary64.TINY;
+
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
+import io.github.nearquad.formula.asymptotic.Germ;
+import io.github.nearquad.formula.asymptotic.GermArithmetic;
+import io.github.nearquad.formula.asymptotic.Range;
+import io.github.nearquad.formula.enclosure.Bounds;
+import io.github.nearquad.formula.enclosure.BoundsArithmetic;
 import io.github.nearquad.formula.enclosure.Disc;
+import io.github.nearquad.formula.enclosure.DiscArithmetic;
+import io.github.nearquad.formula.enclosure.Taylor;
+import io.github.nearquad.formula.tree.Arithmetic;
+import io.github.nearquad.formula.tree.Builtin;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.ball.BigBall;
 import io.github.nearquad.numerics.ball.PowerSeries;
 import io.github.nearquad.numerics.math.Elementary;
-import io.github.nearquad.formula.enclosure.BoundsArithmetic;
-import io.github.nearquad.formula.enclosure.DiscArithmetic;
-import io.github.nearquad.formula.arithmetic.BigArithmetic;
-import io.github.nearquad.numerics.ball.BigBall;
-import static io.github.nearquad.numerics.math.Binary64.TINY;
-import io.github.nearquad.formula.enclosure.Bounds;
-import io.github.nearquad.formula.tree.Arithmetic;
-import io.github.nearquad.formula.asymptotic.GermArithmetic;
-import io.github.nearquad.formula.tree.Builtin;
-import io.github.nearquad.formula.enclosure.Taylor;
-import io.github.nearquad.formula.asymptotic.Germ;
-import io.github.nearquad.formula.arithmetic.WideArithmetic;
-import java.util.Optional;
-import io.github.nearquad.formula.asymptotic.Range;
+import io.github.nearquad.numerics.math.Wide;
 import java.math.BigInteger;
-
+import java.util.Optional;
 import org.hipparchus.special.Gamma;
 
 /**
@@ -46,12 +46,14 @@ public record LogGamma(boolean isCertified) implements SpecialFunction {
   private static final int MOST_POLES = 20;
 
   /**
-   * Stirling's series is used from this many times the bits. Its terms halve until they are e^(−5u),
-   * which is enough from 0.14; a larger u needs fewer Bernoulli numbers.
+   * Stirling's series is used from this many times the bits. Its terms halve until they are
+   * e^(−5u), which is enough from 0.14; a larger u needs fewer Bernoulli numbers.
    */
   private static final double SERIES_FROM = 0.25;
 
-  /** Certified slopes are differences over this share of u, whose square is far below their slack. */
+  /**
+   * Certified slopes are differences over this share of u, whose square is far below their slack.
+   */
   private static final double STEP = 0x1p-24;
 
   @Override
@@ -109,7 +111,9 @@ public record LogGamma(boolean isCertified) implements SpecialFunction {
     BigArithmetic room = big.withMore(Integer.SIZE);
     BigBall x = u.in(room.bits());
     BigBall product = room.of(1);
-    for (int k = (int) (SERIES_FROM * room.bits() - Math.min(room.bits(), u.doubleValue())); k > 0; k--) {
+    for (int k = (int) (SERIES_FROM * room.bits() - Math.min(room.bits(), u.doubleValue()));
+        k > 0;
+        k--) {
       product = product.times(x);
       x = x.plus(1);
     }

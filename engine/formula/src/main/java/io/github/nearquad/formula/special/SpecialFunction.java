@@ -1,13 +1,14 @@
 package io.github.nearquad.formula.special;
 
-import io.github.nearquad.formula.asymptotic.SpecialGerms;
-import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.formula.tree.Special;
-import io.github.nearquad.formula.arithmetic.BigArithmetic;
-import io.github.nearquad.formula.enclosure.SpecialEnclosures;
-import io.github.nearquad.numerics.ball.BigBall;
-import io.github.nearquad.formula.arithmetic.SpecialValues;
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
+import io.github.nearquad.formula.arithmetic.SpecialValues;
+import io.github.nearquad.formula.asymptotic.SpecialGerms;
+import io.github.nearquad.formula.enclosure.SpecialEnclosures;
+import io.github.nearquad.formula.tree.Special;
+import io.github.nearquad.numerics.ball.BigBall;
+import io.github.nearquad.numerics.math.Wide;
 
 /**
  * All that the arithmetics need of a special function. Its enclosures follow from theorems and from

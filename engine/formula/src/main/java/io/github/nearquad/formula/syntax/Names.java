@@ -1,22 +1,17 @@
 package io.github.nearquad.formula.syntax;
 
-import java.util.function.BinaryOperator;
-
-import io.github.nearquad.formula.arithmetic.Constants;
-import io.github.nearquad.formula.special.Cylinder;
-import io.github.nearquad.formula.special.BesselJ;
-import io.github.nearquad.formula.special.CylinderFunction;
-import io.github.nearquad.formula.special.LogGamma;
-import io.github.nearquad.formula.special.Erfc;
-
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
-import io.github.nearquad.formula.arithmetic.WideArithmetic;
+import io.github.nearquad.formula.arithmetic.Constants;
+import io.github.nearquad.formula.special.BesselJ;
+import io.github.nearquad.formula.special.Cylinder;
+import io.github.nearquad.formula.special.CylinderFunction;
+import io.github.nearquad.formula.special.Erfc;
+import io.github.nearquad.formula.special.LogGamma;
 import io.github.nearquad.formula.tree.Builtin;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.Refusal;
-import io.github.nearquad.numerics.math.BesselFunction;
 import io.github.nearquad.numerics.math.Wide;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -29,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -73,7 +69,10 @@ final class Names {
           "besselk kv");
 
   private static final Set<String> GREEK =
-      Set.of("alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu", "xi", "omicron", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi", "omega");
+      Set.of(
+          "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
+          "lambda", "mu", "nu", "xi", "omicron", "rho", "sigma", "tau", "upsilon", "phi", "chi",
+          "psi", "omega");
 
   private static final Map<String, Definition> FUNCTIONS = functions();
 
@@ -277,6 +276,8 @@ final class Names {
 
   private static Node scaled(CylinderFunction.Kind kind, Node order, Node u) {
     double nu = order("besselk", order);
-    return new Cylinder(nu < 0 ? order.negated() : order, CylinderFunction.of(kind, valueOf(order).abs())).of(u);
+    return new Cylinder(
+            nu < 0 ? order.negated() : order, CylinderFunction.of(kind, valueOf(order).abs()))
+        .of(u);
   }
 }

@@ -1,17 +1,15 @@
 package io.github.nearquad.formula.syntax;
 
-import io.github.nearquad.formula.tree.BreakCondition;
-
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import io.github.nearquad.formula.arithmetic.Rewriting;
+import io.github.nearquad.formula.tree.BreakCondition;
 import io.github.nearquad.formula.tree.Builtin;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,7 +38,6 @@ public final class Parser {
    * Some functions hold their argument twice or more, so a nest of them could grow without bound.
    */
   private static final int MAX_OPERATIONS = 10 * MAX_LENGTH;
-
 
   private static final Pattern RELATION = Pattern.compile("[<>]=?|[=!]=|[≤≥≠]");
 
@@ -82,8 +79,8 @@ public final class Parser {
   }
 
   /**
-   * Returns a function, in which any one letter but e, or a Greek letter's name, is the variable. E is Euler's number beside
-   * another letter, and else the variable.
+   * Returns a function, in which any one letter but e, or a Greek letter's name, is the variable. E
+   * is Euler's number beside another letter, and else the variable.
    */
   public Node parse() {
     Node node = parseConstant();
@@ -97,7 +94,9 @@ public final class Parser {
       if (node.all().stream().anyMatch(Parser::isEulersFormula)) {
         throw new Refusal.BadInput("bad formula: " + NOT_COMPLEX.formatted(variable));
       }
-      warnings.add("'%s' is taken as the variable, since ".formatted(variable) + NOT_COMPLEX.formatted(variable));
+      warnings.add(
+          "'%s' is taken as the variable, since ".formatted(variable)
+              + NOT_COMPLEX.formatted(variable));
     }
     if (hasBareSinc && (typed.contains(".^") || typed.contains(".*") || typed.contains("./"))) {
       warnings.add(
@@ -223,7 +222,8 @@ public final class Parser {
       if (accept("^") || accept("**")) {
         if (caret >= 0 && (typed.startsWith(".^", caret - 1) || typed.startsWith(".^", next - 1))) {
           position = next;
-          throw fault("MATLAB reads a chain of .^ from the left, and Julia from the right; add brackets");
+          throw fault(
+              "MATLAB reads a chain of .^ from the left, and Julia from the right; add brackets");
         }
         node = Names.power(node, signed(next));
       }
@@ -262,7 +262,14 @@ public final class Parser {
     }
     hasCapitalE |= name.equals("E");
     hasBareSinc |= name.equals("sinc");
-    return name.equals(variable) ? Node.x() : Names.constant(name).orElseGet(() -> name.length() == 1 || (Names.isLetter(name) && !isCall) ? variable(name) : call(name));
+    return name.equals(variable)
+        ? Node.x()
+        : Names.constant(name)
+            .orElseGet(
+                () ->
+                    name.length() == 1 || (Names.isLetter(name) && !isCall)
+                        ? variable(name)
+                        : call(name));
   }
 
   private Node variable(String letter) {

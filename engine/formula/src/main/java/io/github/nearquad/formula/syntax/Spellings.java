@@ -1,9 +1,9 @@
 package io.github.nearquad.formula.syntax;
 
 import com.google.common.base.CharMatcher;
-import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** What other programs write, and what pasting brings, in the characters that the parser knows. */
 final class Spellings {

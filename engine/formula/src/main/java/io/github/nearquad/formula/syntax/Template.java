@@ -1,13 +1,13 @@
 package io.github.nearquad.formula.syntax;
 
+import com.google.common.base.Ascii;
+import io.github.nearquad.formula.arithmetic.Rewriting;
 import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.Refusal;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import com.google.common.base.Ascii;
-import java.util.List;
 import java.util.TreeSet;
-import io.github.nearquad.formula.arithmetic.Rewriting;
-import io.github.nearquad.numerics.Refusal;
 import java.util.function.IntFunction;
 
 /** A formula with named parameters. It is parsed once, and then given their values many times. */
@@ -30,7 +30,8 @@ public final class Template {
   public static Template ofNumber(String text, List<String> names) {
     Node root = new Parser(text, names).parseConstant();
     if (root.all().contains(Node.x())) {
-      throw new Refusal.BadInput("a point of an interval is a constant or made of parameters, not " + text);
+      throw new Refusal.BadInput(
+          "a point of an interval is a constant or made of parameters, not " + text);
     }
     return new Template(root, List.of());
   }
@@ -45,7 +46,10 @@ public final class Template {
     boolean isConstant = Names.constant(name).isPresent() && !name.equals("E");
     if (!name.matches("\\p{L}[\\p{L}\\d_]*") || isConstant) {
       throw new Refusal.BadInput(
-          "'" + Ascii.truncate(name, 40, "...") + "' cannot name a parameter, since it is " + (isConstant ? "a constant" : "not a letter followed by letters or digits"));
+          "'"
+              + Ascii.truncate(name, 40, "...")
+              + "' cannot name a parameter, since it is "
+              + (isConstant ? "a constant" : "not a letter followed by letters or digits"));
     }
   }
 
@@ -66,7 +70,9 @@ public final class Template {
 
   /** Returns the place of the parameter that this is, if it is no more than that. */
   public OptionalInt bare() {
-    return root instanceof Node.Parameter parameter ? OptionalInt.of(parameter.index()) : OptionalInt.empty();
+    return root instanceof Node.Parameter parameter
+        ? OptionalInt.of(parameter.index())
+        : OptionalInt.empty();
   }
 
   /** Returns the formula for some values of the parameters. */

@@ -53,9 +53,6 @@ public interface Arithmetic<T> {
 
   T apply(Special function, T a);
 
-
-
-
   /** Returns one of two values, by whether the test is above 0. */
   T choose(T test, Supplier<T> above, Supplier<T> otherwise);
 
@@ -112,7 +109,6 @@ public interface Arithmetic<T> {
   default T asinhOfPositive(T a) {
     return log(plus(a, sqrt(plus(wholePower(a, 2), of(1)))));
   }
-
 
   default T sinc(T a) {
     return over(sin(a), a);

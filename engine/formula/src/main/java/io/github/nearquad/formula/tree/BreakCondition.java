@@ -1,9 +1,11 @@
 package io.github.nearquad.formula.tree;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A formula at whose zeros another may be rough.
@@ -14,6 +16,18 @@ import java.util.List;
  *     singularity.
  */
 public record BreakCondition(Node argument, boolean isSwitch) {
+  /** The functions that are 0 where their argument is, and nowhere else. */
+  private static final ImmutableSet<Builtin> ZERO_WITH_ARGUMENT =
+      Sets.immutableEnumSet(
+          Builtin.ABS,
+          Builtin.SQRT,
+          Builtin.CBRT,
+          Builtin.ATAN,
+          Builtin.TANH,
+          Builtin.SINH,
+          Builtin.ASINH,
+          Builtin.EXPM1);
+
   /** Returns the conditions of a formula, the inner ones first. */
   public static List<BreakCondition> of(Node formula) {
     Set<BreakCondition> conditions = new LinkedHashSet<>();
@@ -86,8 +100,9 @@ public record BreakCondition(Node argument, boolean isSwitch) {
     boolean hasZerosOfItsOperand =
         u instanceof Node.WholePower
             || u instanceof Node.Power
-            || (u instanceof Node.Call call
-                && (call.function() == Builtin.ABS || call.function() == Builtin.SQRT));
-    return hasZerosOfItsOperand ? factors(u.parts().get(0)) : u.isConstant() ? List.of() : List.of(u);
+            || (u instanceof Node.Call call && ZERO_WITH_ARGUMENT.contains(call.function()));
+    return hasZerosOfItsOperand
+        ? factors(u.parts().get(0))
+        : u.isConstant() ? List.of() : List.of(u);
   }
 }

@@ -39,7 +39,6 @@ public enum Builtin {
     return new Node.Call(this, argument);
   }
 
-
   /** Returns about the time that this takes, in additions. */
   int cost() {
     return switch (this) {

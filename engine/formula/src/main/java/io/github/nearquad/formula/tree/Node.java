@@ -1,12 +1,10 @@
 package io.github.nearquad.formula.tree;
 
-import java.util.function.BinaryOperator;
-
-import io.github.nearquad.numerics.math.BesselFunction;
 import io.github.nearquad.numerics.math.Wide;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
 /** A part of a formula. */
@@ -47,7 +45,9 @@ public sealed interface Node {
     int cost =
         this instanceof Call call
             ? call.function.cost()
-            : this instanceof Apply ? 8 * Builtin.EXP.cost() : this instanceof Power ? 2 * Builtin.EXP.cost() : 1;
+            : this instanceof Apply
+                ? 8 * Builtin.EXP.cost()
+                : this instanceof Power ? 2 * Builtin.EXP.cost() : 1;
     for (Node part : this instanceof Folded ? List.<Node>of() : parts()) {
       cost += part.cost();
     }
@@ -60,7 +60,10 @@ public sealed interface Node {
         return false;
       }
     }
-    return !(this instanceof Variable || this instanceof Ordinate || this instanceof Parameter || this instanceof Varying);
+    return !(this instanceof Variable
+        || this instanceof Ordinate
+        || this instanceof Parameter
+        || this instanceof Varying);
   }
 
   /** Returns whether this is a function that oscillates without end as its operand grows. */

@@ -1,13 +1,14 @@
 package io.github.nearquad.formula.arithmetic;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import io.github.nearquad.formula.tree.Node;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.formula.syntax.Parser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.github.nearquad.formula.syntax.Parser;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.math.Wide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RecentringTest {
   private static Node parse(String text) {
@@ -37,9 +38,12 @@ class RecentringTest {
     Balls value = new Balls(d, new double[1]).image(result.formula());
     assertThat(result.hasCancelled()).isTrue();
     assertThat(result.hasAssumed()).isFalse();
-    assertThat(value.values()[0]).isCloseTo(Evaluation.careful(parse(leading), d[0]), withinPercentage(1e-12));
+    assertThat(value.values()[0])
+        .isCloseTo(Evaluation.careful(parse(leading), d[0]), withinPercentage(1e-12));
     assertThat(Evaluation.careful(result.formula(), 0.0625))
-        .isCloseTo(Constants.value(Rewriting.at(parse(formula), parse(origin + "-0.0625"))).doubleValue(), withinPercentage(1e-12));
+        .isCloseTo(
+            Constants.value(Rewriting.at(parse(formula), parse(origin + "-0.0625"))).doubleValue(),
+            withinPercentage(1e-12));
   }
 
   @Test
@@ -48,8 +52,19 @@ class RecentringTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.1*10,1", "sin(7*pi/6)*2,-1", "sqrt(2)*sqrt(2),2", "log(e^3),3", "ceil(0.3+0.7+1e-35),2", "floor(1-exp(-1000)),0", "sqrt(0.09)/0.1,3"})
+  @CsvSource({
+    "0.1*10,1",
+    "sin(7*pi/6)*2,-1",
+    "sqrt(2)*sqrt(2),2",
+    "log(e^3),3",
+    "ceil(0.3+0.7+1e-35),2",
+    "floor(1-exp(-1000)),0",
+    "sqrt(0.09)/0.1,3"
+  })
   void aConstantThatIsWholeIsExact(String constant, double value) {
-    assertThat(Constants.value(parse(constant))).matches(Wide::isWhole).extracting(Wide::lead).isEqualTo(value);
+    assertThat(Constants.value(parse(constant)))
+        .matches(Wide::isWhole)
+        .extracting(Wide::lead)
+        .isEqualTo(value);
   }
 }

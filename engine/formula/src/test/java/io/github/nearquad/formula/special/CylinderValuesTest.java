@@ -1,10 +1,9 @@
 package io.github.nearquad.formula.special;
 
-import io.github.nearquad.formula.arithmetic.Evaluation;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.nearquad.formula.arithmetic.Evaluation;
 import io.github.nearquad.formula.syntax.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -89,7 +89,15 @@ class ParserTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"exp(I*pi),real", "e^(2*pi*i),real", "exp(I*x),real", "exp(2j*x),real", "exp(im*x),real", "x.^2.^3,brackets", "2^-x.^3,brackets"})
+  @CsvSource({
+    "exp(I*pi),real",
+    "e^(2*pi*i),real",
+    "exp(I*x),real",
+    "exp(2j*x),real",
+    "exp(im*x),real",
+    "x.^2.^3,brackets",
+    "2^-x.^3,brackets"
+  })
   void whatWouldBeMisreadIsRefused(String formula, String word) {
     assertThatThrownBy(() -> new Parser(formula).parse()).hasMessageContaining(word);
   }

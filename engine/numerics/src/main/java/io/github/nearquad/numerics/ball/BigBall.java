@@ -65,7 +65,8 @@ public final class BigBall {
   /** Returns the radius of a ball whose mantissa is shifted left by some bits. */
   private static double moved(BigInteger mantissa, double radius, long shift) {
     boolean truncates =
-        shift < 0 && (radius > 0 || (mantissa.signum() != 0 && mantissa.getLowestSetBit() < -shift));
+        shift < 0
+            && (radius > 0 || (mantissa.signum() != 0 && mantissa.getLowestSetBit() < -shift));
     return scalb(radius, shift) * Rounding.UP + (truncates ? 1 : 0);
   }
 
@@ -249,12 +250,12 @@ public final class BigBall {
             Math.max(Math.min(exponent, other.exponent), Math.max(finest(), other.finest())),
             Math.max(magnitude(), other.magnitude()) - precision - 1);
     return of(
-        shifted(mantissa, exponent - unit).add(shifted(other.mantissa, other.exponent - unit)),
-        unit,
-        (moved(mantissa, radius, exponent - unit)
-                + moved(other.mantissa, other.radius, other.exponent - unit))
-            * Rounding.UP,
-        precision + 2)
+            shifted(mantissa, exponent - unit).add(shifted(other.mantissa, other.exponent - unit)),
+            unit,
+            (moved(mantissa, radius, exponent - unit)
+                    + moved(other.mantissa, other.radius, other.exponent - unit))
+                * Rounding.UP,
+            precision + 2)
         .keeping(precision);
   }
 
@@ -287,10 +288,10 @@ public final class BigBall {
         (radius == 0 ? 0 : radius * other.sizeOver(shift))
             + (other.radius == 0 ? 0 : other.radius * (sizeOver(shift) + scalb(radius, -shift)));
     return of(
-        product.shiftRight(shift),
-        exponent + other.exponent + shift,
-        carried * Rounding.UP + (shift > 0 ? 1 : 0),
-        precision + 1)
+            product.shiftRight(shift),
+            exponent + other.exponent + shift,
+            carried * Rounding.UP + (shift > 0 ? 1 : 0),
+            precision + 1)
         .keeping(precision);
   }
 

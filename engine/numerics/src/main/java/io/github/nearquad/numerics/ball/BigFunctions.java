@@ -1,7 +1,7 @@
 package io.github.nearquad.numerics.ball;
 
-import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import io.github.nearquad.numerics.math.Interrupts;
 import java.math.BigInteger;
 
@@ -74,8 +74,7 @@ public final class BigFunctions {
 
   /** Machin's formula, in fixed point to within 2 units. */
   private static BigInteger halfPi(int point) {
-    return inverseTangent(5, false, point + 3)
-        .subtract(inverseTangent(239, false, point + 1));
+    return inverseTangent(5, false, point + 3).subtract(inverseTangent(239, false, point + 1));
   }
 
   /** Returns atan(1 / n) or atanh(1 / n) in fixed point, to within 1 unit and a little. */
@@ -213,7 +212,8 @@ public final class BigFunctions {
     int extra = (int) Math.max(REDUCING_BITS, x.magnitude() + 4);
     BigInteger[] parts =
         floorDivision(
-            x.fixed((long) point + extra), extra == REDUCING_BITS ? halfPi : of(point + extra).halfPiTo(point + extra));
+            x.fixed((long) point + extra),
+            extra == REDUCING_BITS ? halfPi : of(point + extra).halfPiTo(point + extra));
     BigInteger t = parts[1].shiftRight(extra);
     long steps = t.shiftRight(point - tables.stepBits).longValue();
     BigInteger r = t.subtract(tables.steps(steps));

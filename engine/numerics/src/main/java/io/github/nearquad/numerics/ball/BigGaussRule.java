@@ -1,21 +1,22 @@
 package io.github.nearquad.numerics.ball;
 
-import java.util.List;
-import static io.github.nearquad.numerics.math.Binary64.LN_2;
-import com.google.common.cache.CacheBuilder;
-import java.math.BigInteger;
-import com.google.common.cache.Cache;
-import io.github.nearquad.numerics.math.Interrupts;
-import com.google.common.math.IntMath;
-import java.math.RoundingMode;
-import io.github.nearquad.numerics.math.CallerPool;
 import static com.google.common.base.Preconditions.checkState;
+import static io.github.nearquad.numerics.math.Binary64.LN_2;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.math.IntMath;
+import io.github.nearquad.numerics.math.CallerPool;
+import io.github.nearquad.numerics.math.Interrupts;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.List;
 
 /**
  * The nodes and weights of a Gauss–Legendre rule as {@link BigBall}s, after Johansson and
  * Mezzarobba (2018). The recurrence runs in fixed point, where for |x| ≤ 1 an error of ε in each
- * step adds up to at most ε (n + 1)(n + 2) / 4. Newton's method doubles the digits of a node, and its
- * last step is taken on a ball, which proves it.
+ * step adds up to at most ε (n + 1)(n + 2) / 4. Newton's method doubles the digits of a node, and
+ * its last step is taken on a ball, which proves it.
  */
 public final class BigGaussRule {
   /** The rules that are kept hold about so many bits: 32 MB. */
@@ -57,8 +58,12 @@ public final class BigGaussRule {
     guard = 6 * IntMath.log2(size, RoundingMode.CEILING) + Byte.SIZE;
     points = CallerPool.map(size / 2, this::point);
     for (int k = 0; k < points.size(); k++) {
-      BigBall gap = k + 1 < points.size() ? points.get(k).node.minus(points.get(k + 1).node) : points.get(k).node;
-      checkState(gap.hasSureSign() && gap.signum() > 0, "two nodes of the %s-point rule coincide", size);
+      BigBall gap =
+          k + 1 < points.size()
+              ? points.get(k).node.minus(points.get(k + 1).node)
+              : points.get(k).node;
+      checkState(
+          gap.hasSureSign() && gap.signum() > 0, "two nodes of the %s-point rule coincide", size);
     }
   }
 
@@ -79,10 +84,13 @@ public final class BigGaussRule {
     BigBall square = x.pow(2).negate().plus(1);
     BigBall slope = at[1].minus(x.times(at[0])).times(size).over(square);
     BigBall curve = x.times(slope).scalb(1).minus(at[0].times(size * (size + 1.0))).over(square);
-    // By Markov's inequality, |P″| < n⁴ and |P‴| < n⁶. A zero lies within the reach if the step does.
+    // By Markov's inequality, |P″| < n⁴ and |P‴| < n⁶. A zero lies within the reach if the step
+    // does.
     BigBall reach = at[0].over(slope).eitherSign().scalb(1);
     BigBall step = at[0].negate().over(slope.plus(reach.times(Math.pow(size, 4))));
-    checkState(reach.isZero() || step.eitherSign().logError() < reach.logError() - LN_2 / 2, "Newton's method has not converged");
+    checkState(
+        reach.isZero() || step.eitherSign().logError() < reach.logError() - LN_2 / 2,
+        "Newton's method has not converged");
     BigBall node = x.plus(step);
     BigBall atNode = slope.plus(curve.times(step)).plus(reach.pow(2).times(Math.pow(size, 6)));
     BigBall weight = BigBall.of(2, point).over(node.pow(2).negate().plus(1).times(atNode.pow(2)));
@@ -120,12 +128,15 @@ public final class BigGaussRule {
   /** Returns P_n and P_{n−1} at an exact x that the fixed point holds. A step rounds by 3 units. */
   private BigBall[] legendre(BigBall x, int point) {
     Interrupts.check();
-    checkState(x.exponent <= 0 && x.exponent >= -point && x.isExact(), "the node is not in fixed point");
+    checkState(
+        x.exponent <= 0 && x.exponent >= -point && x.isExact(), "the node is not in fixed point");
     BigInteger before = BigInteger.ONE.shiftLeft(point);
     BigInteger value = x.fixed(point);
     for (long k = 1; k < size; k++) {
       BigInteger next =
-          value.multiply(x.mantissa).shiftRight((int) -x.exponent)
+          value
+              .multiply(x.mantissa)
+              .shiftRight((int) -x.exponent)
               .multiply(BigInteger.valueOf(2 * k + 1))
               .subtract(before.multiply(BigInteger.valueOf(k)))
               .divide(BigInteger.valueOf(k + 1));
@@ -133,6 +144,8 @@ public final class BigGaussRule {
       value = next;
     }
     double error = (size + 1.0) * (size + 2);
-    return new BigBall[] {BigBall.of(value, -point, error, point), BigBall.of(before, -point, error, point)};
+    return new BigBall[] {
+      BigBall.of(value, -point, error, point), BigBall.of(before, -point, error, point)
+    };
   }
 }

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 
 /**
  * e^(−t), cos t and sin t in fixed point, at the multiples t of a small step. Such a t is a few
- * bytes, and the value is the product of one table's entry for each byte. The rest of an argument is
- * then so small that its series is short.
+ * bytes, and the value is the product of one table's entry for each byte. The rest of an argument
+ * is then so small that its series is short.
  */
 final class FixedTables {
   private static final int BYTE = 8;

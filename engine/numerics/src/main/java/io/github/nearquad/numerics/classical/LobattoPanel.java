@@ -249,7 +249,10 @@ public sealed class LobattoPanel permits ChebyshevPanel {
     return moved;
   }
 
-  /** Returns Σ a b for an odd length. Two sums run side by side, since each waits on its last addition. */
+  /**
+   * Returns Σ a b for an odd length. Two sums run side by side, since each waits on its last
+   * addition.
+   */
   public static double dot(double[] a, double[] b) {
     double even = a[0] * b[0];
     double odd = 0;

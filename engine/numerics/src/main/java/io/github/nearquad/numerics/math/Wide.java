@@ -131,7 +131,9 @@ public record Wide(DD mantissa, DD scale, double error) {
    */
   public Wide outwards(int side) {
     if (error == 0 || !isFinite()) {
-      return error == 0 || Double.isNaN(lead()) ? new Wide(mantissa, scale, 0) : of(side * Double.POSITIVE_INFINITY);
+      return error == 0 || Double.isNaN(lead())
+          ? new Wide(mantissa, scale, 0)
+          : of(side * Double.POSITIVE_INFINITY);
     }
     // The step must outweigh the rounding of taking it.
     double step = error * Rounding.UP + EPSILON * Math.abs(mantissa.lo());
@@ -257,7 +259,10 @@ public record Wide(DD mantissa, DD scale, double error) {
     double rounding = lows == 0 ? 0 : EPSILON * (2 * lows + Math.abs(DD.ofProduct(a, b).lo()));
     double carried = Math.abs(a) * other.error + Math.abs(b) * error + error * other.error;
     // An error or a low part may underflow.
-    boolean isExact = isZero() || other.isZero() || error + other.error + Math.abs(mantissa.lo()) + Math.abs(other.mantissa.lo()) == 0;
+    boolean isExact =
+        isZero()
+            || other.isZero()
+            || error + other.error + Math.abs(mantissa.lo()) + Math.abs(other.mantissa.lo()) == 0;
     double bound = isExact ? 0 : carried + rounding + Double.MIN_NORMAL;
     if (other.scale.hi() == 0) {
       return of(product, scale, bound);

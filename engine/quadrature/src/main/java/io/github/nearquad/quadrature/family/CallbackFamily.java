@@ -1,12 +1,11 @@
 package io.github.nearquad.quadrature.family;
 
-import java.util.Optional;
-import io.github.nearquad.quadrature.source.Integrand;
 import io.github.nearquad.formula.tree.Node;
-import java.util.Arrays;
-import io.github.nearquad.quadrature.source.Domain;
 import io.github.nearquad.quadrature.integration.Integrator;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
 import java.util.List;
+import java.util.Optional;
 
 /** The integrals of many callbacks, in few calls. */
 public final class CallbackFamily implements Pace.Ways {
@@ -35,7 +34,8 @@ public final class CallbackFamily implements Pace.Ways {
 
   /**
    * Takes members that are all one function, and have one end in common, from its antiderivative.
-   * It is sampled in spans that double with their lengths, and so about as closely as each would be alone.
+   * It is sampled in spans that double with their lengths, and so about as closely as each would be
+   * alone.
    */
   private void lookUp(int[] members) {
     MemberEnds ends = setting.ends().orElse(null);
@@ -44,7 +44,11 @@ public final class CallbackFamily implements Pace.Ways {
       boolean sharesLower = ends.hasOneLower();
       if (sharesLower || ends.hasOneUpper()) {
         for (int side : new int[] {1, -1}) {
-          new CommonEnd(sharesLower ? ends.lower(first) : ends.upper(first), sharesLower ? ends::upper : ends::lower, side, sharesLower ? side : -side)
+          new CommonEnd(
+                  sharesLower ? ends.lower(first) : ends.upper(first),
+                  sharesLower ? ends::upper : ends::lower,
+                  side,
+                  sharesLower ? side : -side)
               .integrate(new Integrand(Node.ONE, f.member(first)), members, setting, results);
         }
       }
@@ -54,12 +58,18 @@ public final class CallbackFamily implements Pace.Ways {
   @Override
   public int[] together(int[] members) {
     Optional<Integrator> integrator =
-        setting.common().or(
-            () -> setting.ends()
-                .map(ends -> ends.kind(members[0]))
-                .filter(kind -> kind != MemberEnds.Kind.OTHER && setting.breaks().isEmpty())
-                .map(kind -> Integrator.on(kind.domain)));
-    return integrator.map(new CallbackGroup(f, members, setting, results)::integrate).orElse(members);
+        setting
+            .common()
+            .or(
+                () ->
+                    setting
+                        .ends()
+                        .map(ends -> ends.kind(members[0]))
+                        .filter(kind -> kind != MemberEnds.Kind.OTHER && setting.breaks().isEmpty())
+                        .map(kind -> Integrator.on(kind.domain)));
+    return integrator
+        .map(new CallbackGroup(f, members, setting, results)::integrate)
+        .orElse(members);
   }
 
   @Override
@@ -80,9 +90,11 @@ public final class CallbackFamily implements Pace.Ways {
     } else if (ends != null && ends.kind(member) != MemberEnds.Kind.OTHER) {
       double a = ends.lower(member);
       double b = ends.upper(member);
-      lockstep.add(member, Integrator.on(Domain.of(Math.min(a, b), Math.max(a, b))), a < b ? 1 : -1);
+      lockstep.add(
+          member, Integrator.on(Domain.of(Math.min(a, b), Math.max(a, b))), a < b ? 1 : -1);
     } else {
-      results.attempt(member, () -> setting.alone().of(new Integrand(Node.ONE, f.member(member)), member));
+      results.attempt(
+          member, () -> setting.alone().of(new Integrand(Node.ONE, f.member(member)), member));
     }
   }
 }

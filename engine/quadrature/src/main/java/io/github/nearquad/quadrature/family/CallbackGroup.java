@@ -1,13 +1,14 @@
 package io.github.nearquad.quadrature.family;
 
-import io.github.nearquad.quadrature.source.Integrand;
-import io.github.nearquad.formula.tree.Node;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
 import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
-import io.github.nearquad.quadrature.source.Sampler;
+
+import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Interrupts;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.Sampler;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Callbacks as the components of one function. Each is scaled by its first values, so that none
@@ -51,7 +52,9 @@ final class CallbackGroup extends Group implements Integrand.Batch {
 
   @Override
   double unit(int member) {
-    return scales[member] == 0 ? 0 : (ends == null ? 1 : ends.slope(members[member])) / scales[member];
+    return scales[member] == 0
+        ? 0
+        : (ends == null ? 1 : ends.slope(members[member])) / scales[member];
   }
 
   @Override
@@ -122,7 +125,10 @@ final class CallbackGroup extends Group implements Integrand.Batch {
       int point = j;
       int[] faulty =
           IntStream.range(0, members.length)
-              .filter(m -> !Double.isFinite(components[m * parts][point] + components[(m + 1) * parts - 1][point]))
+              .filter(
+                  m ->
+                      !Double.isFinite(
+                          components[m * parts][point] + components[(m + 1) * parts - 1][point]))
               .toArray();
       for (int k = 0; k < faulty.length && faulty.length < left; k++) {
         scales[faulty[k]] = 0;

@@ -1,15 +1,15 @@
 package io.github.nearquad.quadrature.family;
 
-import io.github.nearquad.quadrature.source.Anchor;
-import io.github.nearquad.quadrature.source.Integrand;
-import io.github.nearquad.quadrature.source.Span;
-import io.github.nearquad.quadrature.source.Domain;
-import java.util.ArrayList;
-import java.util.BitSet;
+import io.github.nearquad.numerics.Refusal;
 import io.github.nearquad.quadrature.integration.Cumulative;
 import io.github.nearquad.quadrature.integration.Integrator;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import io.github.nearquad.numerics.Refusal;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -39,7 +39,8 @@ record CommonEnd(double end, IntToDoubleFunction others, int side, int sign) {
       return;
     }
     List<Anchor> breaks = new ArrayList<>(setting.breaks());
-    // The stretch between two breaks starts as two spans, so a break at every second octave will do.
+    // The stretch between two breaks starts as two spans, so a break at every second octave will
+    // do.
     for (int pair : pairs.stream().toArray()) {
       double length = Math.scalb(2 * Span.MIDDLE, 2 * pair + Double.MIN_EXPONENT);
       breaks.addAll(List.of(Anchor.at(origin() - length), Anchor.at(origin() + length)));

@@ -1,14 +1,15 @@
 package io.github.nearquad.quadrature.family;
 
-import java.util.Optional;
-import io.github.nearquad.quadrature.source.Integrand;
-import io.github.nearquad.quadrature.integration.Estimate;
-import io.github.nearquad.quadrature.source.Components;
 import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
-import io.github.nearquad.quadrature.integration.Integrator;
+
 import io.github.nearquad.numerics.Refusal;
-import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.integration.Integrator;
 import io.github.nearquad.quadrature.integration.SharedPanels;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Components;
+import io.github.nearquad.quadrature.source.Integrand;
+import java.util.Optional;
 
 /** Members that try to share their panels. It takes their results back to their own units. */
 abstract class Group implements SharedPanels.Members {
@@ -67,7 +68,9 @@ abstract class Group implements SharedPanels.Members {
   }
 
   private double size(Components value, int member) {
-    return parts() == 1 ? Math.abs(value.get(member)) : Math.hypot(value.get(2 * member), value.get(2 * member + 1));
+    return parts() == 1
+        ? Math.abs(value.get(member))
+        : Math.hypot(value.get(2 * member), value.get(2 * member + 1));
   }
 
   private double leastSize(Components value) {
@@ -79,10 +82,22 @@ abstract class Group implements SharedPanels.Members {
   }
 
   private void acceptAll(Estimate estimate) {
-    Estimate common = new Estimate(Components.ZERO, 0, estimate.status(), estimate.method(), estimate.evaluations(), estimate.caveat());
+    Estimate common =
+        new Estimate(
+            Components.ZERO,
+            0,
+            estimate.status(),
+            estimate.method(),
+            estimate.evaluations(),
+            estimate.caveat());
     Components value = estimate.value();
     for (int m = 0; m < count(); m++) {
-      accept(m, value.get(m * parts()), parts() == 1 ? 0 : value.get(2 * m + 1), parts() * estimate.error(), common);
+      accept(
+          m,
+          value.get(m * parts()),
+          parts() == 1 ? 0 : value.get(2 * m + 1),
+          parts() * estimate.error(),
+          common);
     }
   }
 }

@@ -1,16 +1,17 @@
 package io.github.nearquad.quadrature.family;
 
-import io.github.nearquad.quadrature.integration.GatheredIntegral;
-import io.github.nearquad.quadrature.source.Integrand;
-import io.github.nearquad.numerics.Refusal;
-import java.util.Arrays;
-import io.github.nearquad.formula.tree.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import io.github.nearquad.quadrature.integration.Integrator;
-import java.util.List;
-import io.github.nearquad.numerics.math.Interrupts;
 import static java.util.Objects.requireNonNull;
+
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.math.Interrupts;
+import io.github.nearquad.quadrature.integration.GatheredIntegral;
+import io.github.nearquad.quadrature.integration.Integrator;
+import io.github.nearquad.quadrature.source.Integrand;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Members that each have their own panels. Every one is refined until it needs new values, and then
@@ -28,7 +29,9 @@ final class Lockstep {
     this.results = results;
   }
 
-  /** One integral, and its callback, which has the gathered values ready and calls f for any other. */
+  /**
+   * One integral, and its callback, which has the gathered values ready and calls f for any other.
+   */
   private final class Member implements Integrand.Batch {
     final int index;
     final int sign;
@@ -74,7 +77,10 @@ final class Lockstep {
   void add(int index, Integrator integrator, int sign) {
     Member member = new Member(index, sign);
     Integrand callback = new Integrand(Node.ONE, member);
-    if (!member.ends(() -> member.integral = integrator.gathered(callback, setting.accuracy(), setting.breaks()))) {
+    if (!member.ends(
+        () ->
+            member.integral =
+                integrator.gathered(callback, setting.accuracy(), setting.breaks()))) {
       running.add(member);
     }
   }

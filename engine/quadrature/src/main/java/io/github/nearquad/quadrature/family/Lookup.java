@@ -1,13 +1,14 @@
 package io.github.nearquad.quadrature.family;
 
-import io.github.nearquad.quadrature.pieces.Basis;
-import io.github.nearquad.quadrature.source.Domain;
+import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
+
+import io.github.nearquad.quadrature.integration.Cumulative;
 import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.pieces.Basis;
 import io.github.nearquad.quadrature.pieces.Caveat;
 import io.github.nearquad.quadrature.source.Components;
-import io.github.nearquad.quadrature.integration.Cumulative;
-import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
-import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Domain;
 
 /** Reads members off an antiderivative, where that is accurate enough for their own size. */
 public final class Lookup implements Cumulative.Sink {
@@ -19,12 +20,20 @@ public final class Lookup implements Cumulative.Sink {
   private int member;
 
   /** Creates one whose values are multiplied by a sign. */
-  public Lookup(Cumulative table, Domain domain, int sign, Accuracy accuracy, MemberResults results) {
+  public Lookup(
+      Cumulative table, Domain domain, int sign, Accuracy accuracy, MemberResults results) {
     this.table = table;
     this.sign = sign;
     this.accuracy = accuracy;
     this.results = results;
-    outcome = new Estimate(Components.ZERO, 0, Estimate.Status.CONVERGED, Estimate.Method.PANELS, table.evaluations(), Caveat.of(Basis.SAMPLED, domain));
+    outcome =
+        new Estimate(
+            Components.ZERO,
+            0,
+            Estimate.Status.CONVERGED,
+            Estimate.Method.PANELS,
+            table.evaluations(),
+            Caveat.of(Basis.SAMPLED, domain));
   }
 
   /** Gives a member the integral up to a point, or else leaves it without a result. */
@@ -36,7 +45,9 @@ public final class Lookup implements Cumulative.Sink {
   @Override
   public void accept(double real, double imaginary, double error) {
     double size = imaginary == 0 ? Math.abs(real) : Math.hypot(real, imaginary);
-    if (error <= accuracy.allowed(size) && size > LEAST_MEASURABLE && size < Double.POSITIVE_INFINITY) {
+    if (error <= accuracy.allowed(size)
+        && size > LEAST_MEASURABLE
+        && size < Double.POSITIVE_INFINITY) {
       results.set(member, sign * real, sign * imaginary, error, outcome);
     }
   }

@@ -1,22 +1,19 @@
 package io.github.nearquad.quadrature.family;
 
-import java.util.Map;
-import com.google.common.primitives.Doubles;
-import java.util.EnumMap;
-import com.google.common.primitives.ImmutableIntArray;
-
 import com.google.common.collect.Sets;
-import java.util.Arrays;
-import io.github.nearquad.formula.syntax.Template;
-import io.github.nearquad.numerics.Refusal;
-import java.util.function.IntFunction;
-import io.github.nearquad.formula.tree.Node;
-import java.util.Set;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.ImmutableIntArray;
 import io.github.nearquad.formula.arithmetic.Constants;
-import io.github.nearquad.quadrature.source.Domain;
-import java.util.List;
 import io.github.nearquad.formula.arithmetic.Rewriting;
-import java.util.stream.Stream;
+import io.github.nearquad.formula.syntax.Template;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.quadrature.source.Domain;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
 
 /**
  * The two ends of each member. Members whose ends differ share panels in a variable t: x = a + (b −
@@ -141,7 +138,9 @@ public final class MemberEnds {
     Node first = (kind == Kind.DOWNWARDS ? upper : lower).with(values);
     boolean isFromZero = first.equals(Node.of(0));
     Node slope =
-        kind != Kind.FINITE ? Node.ONE : isFromZero ? upper.with(values) : upper.with(values).minus(first);
+        kind != Kind.FINITE
+            ? Node.ONE
+            : isFromZero ? upper.with(values) : upper.with(values).minus(first);
     Node step = slope.times(Node.x());
     return Rewriting.folded(Rewriting.at(f, isFromZero ? step : first.plus(step)).times(slope));
   }

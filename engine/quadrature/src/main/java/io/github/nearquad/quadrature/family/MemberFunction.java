@@ -1,7 +1,7 @@
 package io.github.nearquad.quadrature.family;
 
-import java.util.Arrays;
 import io.github.nearquad.quadrature.source.Integrand;
+import java.util.Arrays;
 
 /** The callbacks of a family. A complex value is its real part and then its imaginary one. */
 public interface MemberFunction {

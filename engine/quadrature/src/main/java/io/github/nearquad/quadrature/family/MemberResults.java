@@ -1,15 +1,16 @@
 package io.github.nearquad.quadrature.family;
 
-import java.util.Optional;
-import java.util.Arrays;
-import io.github.nearquad.quadrature.integration.Estimate;
-import org.jspecify.annotations.Nullable;
-import io.github.nearquad.quadrature.source.Components;
-import java.util.Map;
-import java.util.function.Supplier;
-import io.github.nearquad.numerics.Refusal;
-import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
+
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.quadrature.integration.Estimate;
+import io.github.nearquad.quadrature.source.Components;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The results of a family, in arrays, so that a million take little memory. */
 public final class MemberResults {
@@ -37,7 +38,8 @@ public final class MemberResults {
   }
 
   /** Takes a result, with all but its numbers from an estimate. */
-  public void set(int member, double realPart, double imaginaryPart, double error, Estimate outcome) {
+  public void set(
+      int member, double realPart, double imaginaryPart, double error, Estimate outcome) {
     real[member] = realPart + 0.0;
     if (imaginary.length > 0) {
       imaginary[member] = imaginaryPart + 0.0;
@@ -47,14 +49,23 @@ public final class MemberResults {
   }
 
   void set(int member, Estimate estimate) {
-    Estimate outcome = new Estimate(Components.ZERO, 0, estimate.status(), estimate.method(), estimate.evaluations(), estimate.caveat());
+    Estimate outcome =
+        new Estimate(
+            Components.ZERO,
+            0,
+            estimate.status(),
+            estimate.method(),
+            estimate.evaluations(),
+            estimate.caveat());
     set(member, estimate.value().get(0), estimate.value().get(1), estimate.error(), outcome);
   }
 
   /** Takes a member from other results. */
   public void take(int member, MemberResults other, int theirs) {
     Estimate estimate = other.get(theirs);
-    other.refusal(theirs).ifPresentOrElse(message -> refuse(member, message), () -> set(member, estimate));
+    other
+        .refusal(theirs)
+        .ifPresentOrElse(message -> refuse(member, message), () -> set(member, estimate));
   }
 
   /** Marks a member as one that has no value. */
@@ -108,7 +119,11 @@ public final class MemberResults {
     Estimate outcome = outcome(member);
     return new Estimate(
         new Components(real[member], imaginary.length == 0 ? 0 : imaginary[member]),
-        errors[member], outcome.status(), outcome.method(), outcome.evaluations(), outcome.caveat());
+        errors[member],
+        outcome.status(),
+        outcome.method(),
+        outcome.evaluations(),
+        outcome.caveat());
   }
 
   /** Returns why a member has no value, if it has none. */

@@ -1,8 +1,8 @@
 package io.github.nearquad.quadrature.family;
 
-import java.util.Arrays;
-import io.github.nearquad.numerics.math.Interrupts;
 import com.google.common.primitives.Ints;
+import io.github.nearquad.numerics.math.Interrupts;
+import java.util.Arrays;
 
 /**
  * Decides how many members try to share their panels. Groups grow while most of their members
@@ -16,7 +16,10 @@ final class Pace {
   /** The first group is small enough that little is lost if it fails. */
   private static final int FIRST = 120;
 
-  /** The values of one panel for so many members stay in a core's second cache, and below the size from which NumPy takes fresh pages for an array. */
+  /**
+   * The values of one panel for so many members stay in a core's second cache, and below the size
+   * from which NumPy takes fresh pages for an array.
+   */
   static final int MOST = 240;
 
   private static final int GROWTH = 4;
@@ -43,7 +46,9 @@ final class Pace {
     int[] order = members.clone();
     for (int from = 0; from < order.length; ) {
       Interrupts.check();
-      int[] group = Arrays.copyOfRange(order, from, order.length - from < size + FEWEST ? order.length : from + size);
+      int[] group =
+          Arrays.copyOfRange(
+              order, from, order.length - from < size + FEWEST ? order.length : from + size);
       int[] left = group.length < FEWEST ? group : ways.together(group);
       from += group.length;
       if (2 * left.length <= group.length) {

@@ -1,18 +1,18 @@
 package io.github.nearquad.quadrature.family;
 
-import io.github.nearquad.quadrature.source.Anchor;
 import com.google.common.primitives.Doubles;
-import io.github.nearquad.formula.tree.Node;
-import java.util.Arrays;
-import io.github.nearquad.numerics.Refusal;
-import java.util.Map;
-import java.util.Set;
+import com.google.common.primitives.Ints;
 import io.github.nearquad.formula.enclosure.Bounds;
-import java.util.List;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.quadrature.source.Anchor;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
-import com.google.common.primitives.Ints;
 
 /**
  * The values of the parameters, as formulas take them: each is the decimal that it prints as.
@@ -34,7 +34,9 @@ public record ParameterTable(List<double[]> columns) {
     if (Double.isNaN(value)) {
       throw new Refusal.BadInput("a parameter or an end is NaN");
     }
-    return Double.isFinite(value) ? Anchor.atDecimal(value).formula() : Node.of(Math.signum(value)).over(Node.ZERO);
+    return Double.isFinite(value)
+        ? Anchor.atDecimal(value).formula()
+        : Node.of(Math.signum(value)).over(Node.ZERO);
   }
 
   /** Returns the values of several members at once. */
@@ -56,7 +58,8 @@ public record ParameterTable(List<double[]> columns) {
     if (!Double.isFinite(most - least)) {
       throw new Refusal.BadInput("a parameter is not finite");
     }
-    return new Node.Varying(values, errors, Bounds.of(Math.nextDown(least), Math.nextUp(most)).enclosure());
+    return new Node.Varying(
+        values, errors, Bounds.of(Math.nextDown(least), Math.nextUp(most)).enclosure());
   }
 
   /**
@@ -67,8 +70,11 @@ public record ParameterTable(List<double[]> columns) {
     int widest = -1;
     double spread = 0;
     for (int parameter : parameters) {
-      DoubleSummaryStatistics values = Arrays.stream(members).mapToDouble(m -> value(parameter, m)).summaryStatistics();
-      double own = (values.getMax() - values.getMin()) / (Math.abs(values.getMax()) + Math.abs(values.getMin()));
+      DoubleSummaryStatistics values =
+          Arrays.stream(members).mapToDouble(m -> value(parameter, m)).summaryStatistics();
+      double own =
+          (values.getMax() - values.getMin())
+              / (Math.abs(values.getMax()) + Math.abs(values.getMin()));
       if (!(own <= spread) && values.getMax() != values.getMin()) {
         widest = parameter;
         spread = own;

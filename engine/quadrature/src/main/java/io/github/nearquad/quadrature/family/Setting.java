@@ -1,12 +1,12 @@
 package io.github.nearquad.quadrature.family;
 
-import java.util.Optional;
-import io.github.nearquad.quadrature.source.Anchor;
-import io.github.nearquad.quadrature.source.Integrand;
 import io.github.nearquad.quadrature.integration.Estimate;
 import io.github.nearquad.quadrature.integration.Integrator;
-import java.util.List;
 import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Integrand;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * What some members are integrated against, and where.
@@ -19,10 +19,14 @@ import io.github.nearquad.quadrature.pieces.Accuracy;
  * @param alone takes one member in the way of a single integral
  */
 public record Setting(
-    Optional<Integrator> common, int sign, Optional<MemberEnds> ends, List<Anchor> breaks, Accuracy accuracy, Alone alone) {
+    Optional<Integrator> common,
+    int sign,
+    Optional<MemberEnds> ends,
+    List<Anchor> breaks,
+    Accuracy accuracy,
+    Alone alone) {
   /** A single integral. */
   public interface Alone {
     Estimate of(Integrand f, int member);
   }
-
 }

@@ -1,7 +1,5 @@
 package io.github.nearquad.quadrature.integration;
 
-import io.github.nearquad.quadrature.source.Components;
-
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.LOG_RANGE;
 
@@ -11,6 +9,7 @@ import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Elementary;
 import io.github.nearquad.numerics.rules.Points;
 import io.github.nearquad.quadrature.source.Anchor;
+import io.github.nearquad.quadrature.source.Components;
 import io.github.nearquad.quadrature.source.Integrand;
 import io.github.nearquad.quadrature.source.Sampler;
 import io.github.nearquad.quadrature.source.Search;

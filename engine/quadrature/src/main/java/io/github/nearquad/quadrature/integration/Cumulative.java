@@ -1,18 +1,23 @@
 package io.github.nearquad.quadrature.integration;
 
-import com.google.common.collect.Lists;
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+
+import com.google.common.collect.Lists;
+import io.github.nearquad.numerics.classical.ChebyshevPanel;
+import io.github.nearquad.numerics.math.Elementary;
+import io.github.nearquad.quadrature.pieces.Piece;
+import io.github.nearquad.quadrature.pieces.Polynomial;
 import io.github.nearquad.quadrature.source.Span;
 import java.util.Arrays;
-import io.github.nearquad.quadrature.pieces.Piece;
-import io.github.nearquad.numerics.classical.ChebyshevPanel;
 import java.util.List;
-import io.github.nearquad.quadrature.pieces.Polynomial;
-import io.github.nearquad.numerics.math.Elementary;
 
-/** Reads the pieces as an antiderivative: the sum of those before a point, and a part of its own. */
+/**
+ * Reads the pieces as an antiderivative: the sum of those before a point, and a part of its own.
+ */
 public final class Cumulative {
-  /** The whole has this share of the tolerance, so that parts down to this share of it meet theirs. */
+  /**
+   * The whole has this share of the tolerance, so that parts down to this share of it meet theirs.
+   */
   static final double SHARE = 1e-3;
 
   private final Part[] parts;
@@ -31,12 +36,14 @@ public final class Cumulative {
   /**
    * A piece with the sums up to its start.
    *
-   * @param series for each component, its antiderivative from the span's near end, in Chebyshev polynomials; none if it has no polynomial
+   * @param series for each component, its antiderivative from the span's near end, in Chebyshev
+   *     polynomials; none if it has no polynomial
    * @param error that of the integral up to any point in it
    * @param peak about the largest |integrand × dx/ds|
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Part(Span span, double real, double imaginary, double[][] series, double error, double peak) {}
+  private record Part(
+      Span span, double real, double imaginary, double[][] series, double error, double peak) {}
 
   Cumulative(List<Piece> ascending, boolean fromAbove, int evaluations) {
     this.evaluations = evaluations;
@@ -51,27 +58,48 @@ public final class Cumulative {
       Piece piece = pieces.get(i);
       Span span = piece.span();
       double unit = Math.exp(piece.logUnit());
-      error += Math.exp(piece.logUnit() + Math.log(piece.error() + piece.rounding())) + EPSILON * Math.hypot(real, imaginary);
+      error +=
+          Math.exp(piece.logUnit() + Math.log(piece.error() + piece.rounding()))
+              + EPSILON * Math.hypot(real, imaginary);
       double realAfter = real + Elementary.timesExp(piece.value().get(0), piece.logUnit());
-      double imaginaryAfter = imaginary + Elementary.timesExp(piece.value().get(1), piece.logUnit());
+      double imaginaryAfter =
+          imaginary + Elementary.timesExp(piece.value().get(1), piece.logUnit());
       boolean startsNear = span.direction() == direction;
-      if (piece.shape() instanceof Polynomial polynomial && polynomial.panel() instanceof ChebyshevPanel && !span.isEndless()) {
+      if (piece.shape() instanceof Polynomial polynomial
+          && polynomial.panel() instanceof ChebyshevPanel
+          && !span.isEndless()) {
         double[][] series = new double[polynomial.values().length][];
         Arrays.setAll(series, k -> integrated(polynomial, k, startsNear ? unit : -unit));
         double peak = unit * polynomial.largest();
-        parts[i] = new Part(span, startsNear ? real : realAfter, startsNear ? imaginary : imaginaryAfter, series, error + 8 * EPSILON * peak, peak);
+        parts[i] =
+            new Part(
+                span,
+                startsNear ? real : realAfter,
+                startsNear ? imaginary : imaginaryAfter,
+                series,
+                error + 8 * EPSILON * peak,
+                peak);
       } else {
-        parts[i] = new Part(span, real, imaginary, new double[0][], error + Math.exp(piece.logSize()), 0);
+        parts[i] =
+            new Part(span, real, imaginary, new double[0][], error + Math.exp(piece.logSize()), 0);
       }
-      starts[i] = Math.max(i == 0 ? Double.NEGATIVE_INFINITY : starts[i - 1], fromAbove ? -span.upper() : span.lower());
+      starts[i] =
+          Math.max(
+              i == 0 ? Double.NEGATIVE_INFINITY : starts[i - 1],
+              fromAbove ? -span.upper() : span.lower());
       real = realAfter;
       imaginary = imaginaryAfter;
     }
   }
 
-  /** With t = 1 − 2s, ∫ T_k dt = T_{k+1} / (2k + 2) − T_{k−1} / (2k − 2). Terms below rounding go. */
+  /**
+   * With t = 1 − 2s, ∫ T_k dt = T_{k+1} / (2k + 2) − T_{k−1} / (2k − 2). Terms below rounding go.
+   */
   private static double[] integrated(Polynomial polynomial, int component, double factor) {
-    double[] c = Arrays.copyOf(polynomial.panel().coefficients(polynomial.values()[component]), polynomial.panel().degree() + 3);
+    double[] c =
+        Arrays.copyOf(
+            polynomial.panel().coefficients(polynomial.values()[component]),
+            polynomial.panel().degree() + 3);
     double[] series = new double[c.length - 1];
     int length = 1;
     for (int k = 1; k < series.length; k++) {

@@ -1,14 +1,12 @@
 package io.github.nearquad.quadrature.integration;
 
-import java.util.Optional;
-
-import io.github.nearquad.quadrature.pieces.Accuracy;
 import io.github.nearquad.numerics.math.Rounding;
-
+import io.github.nearquad.quadrature.pieces.Accuracy;
 import io.github.nearquad.quadrature.pieces.Basis;
 import io.github.nearquad.quadrature.pieces.Caveat;
 import io.github.nearquad.quadrature.source.Components;
 import io.github.nearquad.quadrature.source.Domain;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,21 +1,21 @@
 package io.github.nearquad.quadrature.integration;
 
-import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.quadrature.pieces.Examiner;
-import io.github.nearquad.formula.enclosure.Disc;
-import io.github.nearquad.quadrature.pieces.Basis;
-import io.github.nearquad.numerics.math.Elementary;
-import io.github.nearquad.numerics.math.Rounding;
-import io.github.nearquad.formula.enclosure.Bounds;
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
-import io.github.nearquad.formula.asymptotic.WaveSum;
-import io.github.nearquad.quadrature.pieces.Piece;
-import io.github.nearquad.formula.tree.Builtin;
-import java.util.ArrayList;
+
 import io.github.nearquad.formula.arithmetic.Rewriting;
-import java.util.Optional;
+import io.github.nearquad.formula.asymptotic.WaveSum;
+import io.github.nearquad.formula.enclosure.Bounds;
+import io.github.nearquad.formula.enclosure.Disc;
+import io.github.nearquad.formula.tree.Builtin;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.math.Elementary;
+import io.github.nearquad.quadrature.pieces.Basis;
+import io.github.nearquad.quadrature.pieces.Examiner;
+import io.github.nearquad.quadrature.pieces.Piece;
 import io.github.nearquad.quadrature.source.Span;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A finite span on which a formula makes very many turns, at a cost that does not grow with them. A
@@ -62,7 +62,9 @@ final class FastWaves {
   /** Returns the pieces of a branch, if it has a wave that is fast and steady here. */
   Optional<List<Piece>> pieces(Node branch) {
     Place place = new Place(span.bounds());
-    examiner.sampler().countEnclosures(2 * examiner.sampler().integrand().outline().phases().size());
+    examiner
+        .sampler()
+        .countEnclosures(2 * examiner.sampler().integrand().outline().phases().size());
     if (examiner.sampler().integrand().outline().phases().stream()
         .noneMatch(phase -> place.turns(phase) > leastPhase(depth))) {
       return Optional.empty();
@@ -70,7 +72,9 @@ final class FastWaves {
     WaveSum sum = new WaveSum(branch, place);
     examiner.sampler().countOperations(sum.work());
     // Hankel's expansion is cut off at a double's rounding.
-    if (!sum.exists() || !sum.holds() || (!sum.isExact() && depth > LOG_MARGIN - Math.log(EPSILON))) {
+    if (!sum.exists()
+        || !sum.holds()
+        || (!sum.isExact() && depth > LOG_MARGIN - Math.log(EPSILON))) {
       return Optional.empty();
     }
     List<Piece> pieces = new ArrayList<>();
@@ -113,8 +117,10 @@ final class FastWaves {
         Elementary.logSum(Math.log(7 * span.length()) - fall, Math.log(4 / omega) + window.logSide);
     Examiner ofWave = examiner.of(wave.formula());
     Basis basis = isExact ? Basis.ofBound(ofWave.sampler().integrand()) : Basis.WINDOWED;
-    List<Piece> pieces = new ArrayList<>(List.of(Piece.bounded(span, logLargest + leftOut, basis, null)));
-    pieces.addAll(examiner.of(wave.formula().times(window.at(from(span.near(), w)))).examine(first));
+    List<Piece> pieces =
+        new ArrayList<>(List.of(Piece.bounded(span, logLargest + leftOut, basis, null)));
+    pieces.addAll(
+        examiner.of(wave.formula().times(window.at(from(span.near(), w)))).examine(first));
     pieces.addAll(examiner.of(wave.formula().times(window.at(from(span.far(), w)))).examine(last));
     return Optional.of(pieces);
   }

@@ -1,11 +1,11 @@
 package io.github.nearquad.quadrature.integration;
 
-import io.github.nearquad.quadrature.source.Integrand;
-import io.github.nearquad.quadrature.source.Domain;
-import io.github.nearquad.quadrature.pieces.Piece;
-import java.util.List;
-import io.github.nearquad.quadrature.pieces.Refinement;
 import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.pieces.Piece;
+import io.github.nearquad.quadrature.pieces.Refinement;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import java.util.List;
 
 /**
  * One integral that stops whenever it needs the values of a new panel, so that its caller can get

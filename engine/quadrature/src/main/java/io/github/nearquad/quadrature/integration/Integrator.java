@@ -1,12 +1,10 @@
 package io.github.nearquad.quadrature.integration;
 
+import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.Refusal;
-
+import io.github.nearquad.quadrature.pieces.Accuracy;
 import io.github.nearquad.quadrature.pieces.Piece;
 import io.github.nearquad.quadrature.pieces.Refinement;
-
-import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.quadrature.pieces.Accuracy;
 import io.github.nearquad.quadrature.source.Anchor;
 import io.github.nearquad.quadrature.source.Domain;
 import io.github.nearquad.quadrature.source.Integrand;
@@ -96,24 +94,38 @@ public final class Integrator {
   }
 
   /** Integrates the components of an f on the same panels, for as long as that is worth it. */
-  public void share(Integrand f, Accuracy accuracy, List<Anchor> breaks, SharedPanels.Members members) {
+  public void share(
+      Integrand f, Accuracy accuracy, List<Anchor> breaks, SharedPanels.Members members) {
     new SharedPanels(weight, f, accuracy, members).integrate(weight.domain().brokenAt(breaks));
   }
 
   /** Starts an integral whose values the caller gathers. */
   public GatheredIntegral gathered(Integrand f, Accuracy accuracy, List<Anchor> breaks) {
-    return new GatheredIntegral(weight, f, accuracy, breaks.isEmpty() ? weight.domain() : weight.domain().brokenAt(breaks));
+    return new GatheredIntegral(
+        weight, f, accuracy, breaks.isEmpty() ? weight.domain() : weight.domain().brokenAt(breaks));
   }
 
   /** Returns the integrals of f × kernel from one end up to any point. */
-  public Cumulative cumulative(Integrand f, Accuracy accuracy, List<Anchor> breaks, boolean fromAbove) {
+  public Cumulative cumulative(
+      Integrand f, Accuracy accuracy, List<Anchor> breaks, boolean fromAbove) {
     Integrand whole =
-        weight.oscillation()
-            .map(wave -> wave.formula().get().map(Integrand::of).orElseGet(() -> Integrand.of(wave.function())).times(f))
+        weight
+            .oscillation()
+            .map(
+                wave ->
+                    wave.formula()
+                        .get()
+                        .map(Integrand::of)
+                        .orElseGet(() -> Integrand.of(wave.function()))
+                        .times(f))
             .orElse(f);
     Weighting envelope = new Weighting.Unsigned(weight);
     PanelIntegrator panels =
-        new PanelIntegrator(envelope, weight.envelopeTimes(whole), accuracy.times(Cumulative.SHARE), SumReader.Use.CUMULATIVE);
+        new PanelIntegrator(
+            envelope,
+            weight.envelopeTimes(whole),
+            accuracy.times(Cumulative.SHARE),
+            SumReader.Use.CUMULATIVE);
     Refinement<Piece> refinement = panels.start(weight.domain().brokenAt(breaks));
     refinement.run();
     refinement.sort();
@@ -124,13 +136,17 @@ public final class Integrator {
    * Returns the integral of a formula in extended precision, to the larger of a relative and an
    * absolute error, which are given as logarithms.
    */
-  public PreciseEstimate precisely(Node f, double logRelative, double logAbsolute, List<Anchor> breaks) {
-    Optional<Node> wave = weight.oscillation().map(each -> each.formula().get()).orElse(Optional.of(Node.ONE));
+  public PreciseEstimate precisely(
+      Node f, double logRelative, double logAbsolute, List<Anchor> breaks) {
+    Optional<Node> wave =
+        weight.oscillation().map(each -> each.formula().get()).orElse(Optional.of(Node.ONE));
     if (!isFormula() || wave.isEmpty()) {
-      throw new Refusal.OutOfReach("only a weight that has a formula can be taken past double precision");
+      throw new Refusal.OutOfReach(
+          "only a weight that has a formula can be taken past double precision");
     }
     Node whole = weight.envelopeTimes(Integrand.of(wave.get().times(f))).formula();
-    return new PreciseIntegrator(whole, weight, weight.domain().brokenAt(breaks)).integrate(logRelative, logAbsolute);
+    return new PreciseIntegrator(whole, weight, weight.domain().brokenAt(breaks))
+        .integrate(logRelative, logAbsolute);
   }
 
   public Domain domain() {

@@ -80,7 +80,8 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
     this(weight, integrand, accuracy, SumReader.Use.ALONE);
   }
 
-  PanelIntegrator(Weighting weight, WeightedIntegrand integrand, Accuracy accuracy, SumReader.Use use) {
+  PanelIntegrator(
+      Weighting weight, WeightedIntegrand integrand, Accuracy accuracy, SumReader.Use use) {
     this.accuracy = accuracy;
     Oscillation wave = weight.oscillation().orElse(null);
     product = wave == null ? null : new WaveProduct(wave);
@@ -119,7 +120,10 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
     refinement.add(first);
     refinement.run();
     Estimate estimate = outcome(refinement.pieces(), domain);
-    if (sampler.integrand().isFormula() && estimate.caveat() != null && estimate.status() != Estimate.Status.DIVERGENT && hasOpenPartial(refinement.pieces())) {
+    if (sampler.integrand().isFormula()
+        && estimate.caveat() != null
+        && estimate.status() != Estimate.Status.DIVERGENT
+        && hasOpenPartial(refinement.pieces())) {
       // A stretch where f has no value is an error, however little the rest of it could hold.
       seeksUndefined = true;
       mostWork = sampler.work() + SEARCH_WORK;
@@ -145,7 +149,10 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
     Caveat caveat = unproved(parts);
     for (int i = 0; caveat == null && i < domain.points().size(); i++) {
       Anchor point = domain.points().get(i);
-      caveat = point.hasStatedAccuracy() ? null : new Caveat(Basis.SPECIAL, point.value(), point.value());
+      caveat =
+          point.hasStatedAccuracy()
+              ? null
+              : new Caveat(Basis.SPECIAL, point.value(), point.value());
     }
     return estimate(totals, Estimate.Status.CONVERGED, caveat);
   }
@@ -178,7 +185,8 @@ final class PanelIntegrator implements Refinement.Goal<Piece> {
   public boolean isMet(List<Piece> parts) {
     Totals totals = new Totals(parts);
     latest = totals;
-    boolean isSearching = seeksUndefined && totals.closed < Double.POSITIVE_INFINITY && hasOpenPartial(parts);
+    boolean isSearching =
+        seeksUndefined && totals.closed < Double.POSITIVE_INFINITY && hasOpenPartial(parts);
     if (isDone(totals, parts) && !isSearching) {
       return true;
     }

@@ -1,13 +1,14 @@
 package io.github.nearquad.quadrature.integration;
 
-import io.github.nearquad.quadrature.pieces.Accuracy;
-import io.github.nearquad.numerics.ball.BigBall;
-import io.github.nearquad.quadrature.source.Components;
 import static io.github.nearquad.numerics.math.Binary64.LN_10;
+
+import io.github.nearquad.numerics.ball.BigBall;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.source.Components;
 import java.math.BigDecimal;
-import java.util.Optional;
-import java.math.RoundingMode;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
 
 /**
  * The answer for an integral in extended precision.
@@ -25,11 +26,15 @@ public record PreciseEstimate(BigBall value, Estimate outcome) {
 
   /** Returns this over a mass, with the errors of both. */
   public PreciseEstimate over(PreciseEstimate mass) {
-    boolean isWorse = outcome.caveat() == null || mass.outcome.status() != Estimate.Status.CONVERGED;
-    return new PreciseEstimate(value.over(mass.value), isWorse && mass.outcome.caveat() != null ? mass.outcome : outcome);
+    boolean isWorse =
+        outcome.caveat() == null || mass.outcome.status() != Estimate.Status.CONVERGED;
+    return new PreciseEstimate(
+        value.over(mass.value), isWorse && mass.outcome.caveat() != null ? mass.outcome : outcome);
   }
 
-  /** Returns the value to some digits, or fewer if the error leaves no more; 0 if it leaves none. */
+  /**
+   * Returns the value to some digits, or fewer if the error leaves no more; 0 if it leaves none.
+   */
   public BigDecimal rounded(int digits) {
     double known = (value.logAbs() - value.logError()) / LN_10 + 2;
     if (!value.hasSureSign() || value.isZero()) {
@@ -42,7 +47,8 @@ public record PreciseEstimate(BigBall value, Estimate outcome) {
 
   /** Returns a bound on the error of a rounded value, which must be finite. */
   public BigDecimal errorOf(BigDecimal decimal) {
-    BigBall off = value.minus(BigBall.of(decimal, BigBall.bitsOf(decimal.precision()) + 2 * Long.SIZE));
+    BigBall off =
+        value.minus(BigBall.of(decimal, BigBall.bitsOf(decimal.precision()) + 2 * Long.SIZE));
     return off.eitherSign().radius().times(1 + 1e-6).toDecimal(Byte.SIZE).round(OF_ERROR);
   }
 
@@ -50,7 +56,17 @@ public record PreciseEstimate(BigBall value, Estimate outcome) {
   public Optional<Estimate> inDouble(Accuracy accuracy) {
     double rounded = value.doubleValue();
     double error = value.plus(-rounded).eitherSign().errorValue();
-    return Optional.of(new Estimate(new Components(rounded), error, outcome.status(), outcome.method(), outcome.evaluations(), outcome.caveat()))
-        .filter(any -> outcome.status() == Estimate.Status.CONVERGED && error <= accuracy.allowed(Math.abs(rounded)));
+    return Optional.of(
+            new Estimate(
+                new Components(rounded),
+                error,
+                outcome.status(),
+                outcome.method(),
+                outcome.evaluations(),
+                outcome.caveat()))
+        .filter(
+            any ->
+                outcome.status() == Estimate.Status.CONVERGED
+                    && error <= accuracy.allowed(Math.abs(rounded)));
   }
 }

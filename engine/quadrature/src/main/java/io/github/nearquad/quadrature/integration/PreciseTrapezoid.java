@@ -1,14 +1,13 @@
 package io.github.nearquad.quadrature.integration;
 
-import io.github.nearquad.formula.arithmetic.BigArithmetic;
-import io.github.nearquad.numerics.ball.BigBall;
-import io.github.nearquad.formula.special.Erfc;
-
 import static io.github.nearquad.numerics.math.Binary64.LN_10;
 import static java.util.Objects.requireNonNull;
 
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
+import io.github.nearquad.formula.special.Erfc;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.Agreement;
+import io.github.nearquad.numerics.ball.BigBall;
 import io.github.nearquad.numerics.math.Window;
 import io.github.nearquad.quadrature.pieces.Accuracy;
 import io.github.nearquad.quadrature.source.Components;
@@ -16,8 +15,6 @@ import io.github.nearquad.quadrature.source.Integrand;
 import io.github.nearquad.quadrature.source.Outline;
 import io.github.nearquad.quadrature.source.SmoothnessCheck;
 import io.github.nearquad.quadrature.source.WeightedIntegrand;
-import io.github.nearquad.real.Precision;
-import io.github.nearquad.real.Real;
 import java.util.Optional;
 import java.util.stream.IntStream;
 

@@ -1,12 +1,9 @@
 package io.github.nearquad.quadrature.integration;
 
-import java.util.function.ToDoubleFunction;
-import io.github.nearquad.numerics.classical.LobattoPanel;
-
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
-import com.google.common.primitives.Doubles;
 import io.github.nearquad.numerics.classical.ChebyshevPanel;
+import io.github.nearquad.numerics.classical.LobattoPanel;
 import io.github.nearquad.quadrature.pieces.Accuracy;
 import io.github.nearquad.quadrature.source.Components;
 import io.github.nearquad.quadrature.source.Integrand;
@@ -16,6 +13,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The quick way against x^α e^(−cx) times a wave. f alone is interpolated, at Chebyshev points in u

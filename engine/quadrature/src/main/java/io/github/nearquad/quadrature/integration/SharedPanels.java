@@ -1,23 +1,24 @@
 package io.github.nearquad.quadrature.integration;
 
-import com.google.common.primitives.Doubles;
-import io.github.nearquad.quadrature.source.Integrand;
-import io.github.nearquad.quadrature.pieces.Basis;
-import io.github.nearquad.quadrature.pieces.Piece;
-import io.github.nearquad.quadrature.pieces.Examiner;
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
-import java.util.Arrays;
-import io.github.nearquad.quadrature.source.Components;
-import io.github.nearquad.numerics.math.Rounding;
-import org.jspecify.annotations.Nullable;
-import io.github.nearquad.quadrature.pieces.Accuracy;
+
 import com.google.common.collect.Lists;
-import io.github.nearquad.quadrature.source.Sampler;
-import io.github.nearquad.quadrature.source.Domain;
+import com.google.common.primitives.Doubles;
+import io.github.nearquad.numerics.math.Rounding;
+import io.github.nearquad.quadrature.pieces.Accuracy;
+import io.github.nearquad.quadrature.pieces.Basis;
 import io.github.nearquad.quadrature.pieces.Caveat;
-import java.util.List;
-import io.github.nearquad.quadrature.pieces.Refinement;
+import io.github.nearquad.quadrature.pieces.Examiner;
+import io.github.nearquad.quadrature.pieces.Piece;
 import io.github.nearquad.quadrature.pieces.Polynomial;
+import io.github.nearquad.quadrature.pieces.Refinement;
+import io.github.nearquad.quadrature.source.Components;
+import io.github.nearquad.quadrature.source.Domain;
+import io.github.nearquad.quadrature.source.Integrand;
+import io.github.nearquad.quadrature.source.Sampler;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Several integrals as the components of one function, on the same pieces. Each member has its own
@@ -75,7 +76,9 @@ public final class SharedPanels implements Refinement.Goal<SharedPanels.Judged> 
     parts = members.parts();
     Oscillation wave = weight.oscillation().orElse(null);
     product = wave == null ? null : new WaveProduct(wave);
-    examiner = new Examiner(weight.envelopeTimes(f), new SumReader(weight, wave, accuracy, SumReader.Use.SHARED));
+    examiner =
+        new Examiner(
+            weight.envelopeTimes(f), new SumReader(weight, wave, accuracy, SumReader.Use.SHARED));
     sums = new double[count * parts];
     open = new double[count];
     closed = new double[count];
@@ -89,21 +92,44 @@ public final class SharedPanels implements Refinement.Goal<SharedPanels.Judged> 
     refinement.run();
     List<Judged> all = refinement.pieces();
     List<Piece> pieces = Lists.transform(all, Judged::piece);
-    if (examiner.sampler().integrand().isFormula() && product == null
-        && !pieces.stream().allMatch(piece -> piece.basis() == Basis.PROVED || piece.basis() == Basis.SPECIAL)) {
+    if (examiner.sampler().integrand().isFormula()
+        && product == null
+        && !pieces.stream()
+            .allMatch(piece -> piece.basis() == Basis.PROVED || piece.basis() == Basis.SPECIAL)) {
       return; // alone, a member may be proved
     }
     Caveat caveat = PanelIntegrator.unproved(pieces);
     int evaluations = examiner.sampler().evaluations();
-    Estimate converged = new Estimate(Components.ZERO, 0, Estimate.Status.CONVERGED, Estimate.Method.PANELS, evaluations, caveat);
-    Estimate rounded = new Estimate(Components.ZERO, 0, Estimate.Status.ROUNDING, Estimate.Method.PANELS, evaluations, Caveat.of(Basis.ROUGH, domain));
+    Estimate converged =
+        new Estimate(
+            Components.ZERO,
+            0,
+            Estimate.Status.CONVERGED,
+            Estimate.Method.PANELS,
+            evaluations,
+            caveat);
+    Estimate rounded =
+        new Estimate(
+            Components.ZERO,
+            0,
+            Estimate.Status.ROUNDING,
+            Estimate.Method.PANELS,
+            evaluations,
+            Caveat.of(Basis.ROUGH, domain));
     for (int m = 0; m < count; m++) {
       double error = (open[m] + closed[m]) * (1 + all.size() * EPSILON);
       double allowed = members.allowed(m, size(m));
       boolean converges = error <= allowed;
       // A callback that has been 0 throughout has no error, and is searched more closely alone.
-      if (error > 0 && allowed < Double.POSITIVE_INFINITY && (converges || isAllRounding(m, error, allowed, all))) {
-        members.accept(m, sums[m * parts], parts == 1 ? 0 : sums[m * parts + 1], error, converges ? converged : rounded);
+      if (error > 0
+          && allowed < Double.POSITIVE_INFINITY
+          && (converges || isAllRounding(m, error, allowed, all))) {
+        members.accept(
+            m,
+            sums[m * parts],
+            parts == 1 ? 0 : sums[m * parts + 1],
+            error,
+            converges ? converged : rounded);
       }
     }
   }
@@ -113,7 +139,8 @@ public final class SharedPanels implements Refinement.Goal<SharedPanels.Judged> 
     double magnitude = 0;
     for (Judged judged : all) {
       for (int p = 0; p < parts && isSplit(judged.piece); p++) {
-        magnitude += judged.unit * ((Polynomial) judged.piece.shape()).magnitudeOf(member * parts + p);
+        magnitude +=
+            judged.unit * ((Polynomial) judged.piece.shape()).magnitudeOf(member * parts + p);
       }
     }
     return error <= PanelIntegrator.ROUNDING * magnitude && allowed < 4 * EPSILON * magnitude;
@@ -123,7 +150,9 @@ public final class SharedPanels implements Refinement.Goal<SharedPanels.Judged> 
     return parts == 1 ? Math.abs(sums[member]) : Math.hypot(sums[2 * member], sums[2 * member + 1]);
   }
 
-  /** Returns whether a piece tells its members' errors apart. Any other has one that holds for all. */
+  /**
+   * Returns whether a piece tells its members' errors apart. Any other has one that holds for all.
+   */
   private static boolean isSplit(Piece piece) {
     return piece.basis() == Basis.SAMPLED && piece.shape() instanceof Polynomial;
   }
@@ -142,7 +171,8 @@ public final class SharedPanels implements Refinement.Goal<SharedPanels.Judged> 
         roundings[k / parts] += unit * polynomial.roundingOf(k);
       }
     } else {
-      double rescaling = piece.logUnit() == 0 ? 0 : 4 * EPSILON * (piece.magnitude() + piece.error());
+      double rescaling =
+          piece.logUnit() == 0 ? 0 : 4 * EPSILON * (piece.magnitude() + piece.error());
       Arrays.fill(errors, piece.error() == 0 ? 0 : parts * unit * piece.error());
       Arrays.fill(roundings, parts * unit * (piece.rounding() + rescaling));
     }

@@ -1,8 +1,8 @@
 package io.github.nearquad.quadrature.integration;
 
-import io.github.nearquad.formula.tree.Node;
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
+import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.classical.LobattoPanel;
 import io.github.nearquad.quadrature.pieces.Accuracy;
 import io.github.nearquad.quadrature.pieces.Examiner;
@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param accuracy what is asked of the result
  * @param use what the pieces are for
  */
-record SumReader(Weighting weight, @Nullable Oscillation wave, Accuracy accuracy, Use use) implements Reader {
+record SumReader(Weighting weight, @Nullable Oscillation wave, Accuracy accuracy, Use use)
+    implements Reader {
   /** What the pieces are for. */
   enum Use {
     /** One integral. */
@@ -96,6 +97,8 @@ record SumReader(Weighting weight, @Nullable Oscillation wave, Accuracy accuracy
 
   @Override
   public Optional<List<Piece>> oscillatingSpan(Examiner examiner, Span span, Node branch) {
-    return takesWavesApart() ? new FastWaves(examiner, span, -Math.log(EPSILON)).pieces(branch) : Optional.empty();
+    return takesWavesApart()
+        ? new FastWaves(examiner, span, -Math.log(EPSILON)).pieces(branch)
+        : Optional.empty();
   }
 }

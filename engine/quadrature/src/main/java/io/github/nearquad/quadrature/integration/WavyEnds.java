@@ -1,14 +1,12 @@
 package io.github.nearquad.quadrature.integration;
 
-import io.github.nearquad.formula.special.Erfc;
-
 import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
 
 import com.google.common.collect.Iterables;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.asymptotic.Expansion;
 import io.github.nearquad.formula.asymptotic.WaveSum;
-import io.github.nearquad.formula.tree.Builtin;
+import io.github.nearquad.formula.special.Erfc;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Window;
 import io.github.nearquad.quadrature.pieces.Basis;
@@ -19,7 +17,6 @@ import io.github.nearquad.quadrature.source.Sampler;
 import io.github.nearquad.quadrature.source.Search;
 import io.github.nearquad.quadrature.source.SmoothnessCheck;
 import io.github.nearquad.quadrature.source.Span;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,8 +49,9 @@ final class WavyEnds {
    */
   private static final double FOLLOWED_ON_A_TAIL = 3e3;
 
-  /** On a sliver they are followed further, since a bounded function there is expected to be proved. */
-
+  /**
+   * On a sliver they are followed further, since a bounded function there is expected to be proved.
+   */
   private static final double FOLLOWED_ON_A_SLIVER = 5e5;
 
   /**
@@ -158,18 +156,18 @@ final class WavyEnds {
     return isInReach(before) ? OptionalDouble.of(onwards(before, factor)) : OptionalDouble.empty();
   }
 
-  /** Returns whether the formula has waves here that cannot be followed until they are negligible. */
+  /**
+   * Returns whether the formula has waves here that cannot be followed until they are negligible.
+   */
   boolean areEndless(double logAllowed, double phase) {
-    return expansion(sampler.integrand().formula(), end.edge()).hasWaves() && !canBeFollowed(end.edge(), logAllowed, phase);
+    return expansion(sampler.integrand().formula(), end.edge()).hasWaves()
+        && !canBeFollowed(end.edge(), logAllowed, phase);
   }
 
   private boolean canBeFollowed(double edge, double logAllowed, double phase) {
     Outline outline = sampler.integrand().outline();
     OptionalDouble far =
-        reaching(
-            distance -> outline.largestPhase(end.exactX(distance)),
-            phase,
-            edge);
+        reaching(distance -> outline.largestPhase(end.exactX(distance)), phase, edge);
     Expansion.Integral rest = expansion(outline.formula(), far.orElse(edge)).integral(0);
     return rest.logUnit() + Math.log(2 * rest.error()) < logAllowed;
   }
@@ -186,7 +184,8 @@ final class WavyEnds {
         fault.isPresent() ? OptionalDouble.empty() : pastFeatures(wave, phase, edge);
     double from = valueOf(phase, start.orElse(edge));
     OptionalDouble stop =
-start.isEmpty() || !Double.isFinite(from) ? OptionalDouble.empty()
+        start.isEmpty() || !Double.isFinite(from)
+            ? OptionalDouble.empty()
             : reaching(
                 distance -> valueOf(phase, distance), from + WINDOW.end(), start.getAsDouble());
     if (stop.isEmpty()) {
@@ -202,7 +201,6 @@ start.isEmpty() || !Double.isFinite(from) ? OptionalDouble.empty()
     parts.addAll(between(wave.formula().times(fall), start.getAsDouble(), stop.getAsDouble()));
     return parts;
   }
-
 
   /**
    * The integral swings by the amplitude over the phase's slope, which is phase / distance for a

@@ -1,7 +1,7 @@
 package io.github.nearquad.quadrature.pieces;
 
-import java.util.function.ToDoubleFunction;
 import io.github.nearquad.quadrature.source.Components;
+import java.util.function.ToDoubleFunction;
 
 /**
  * What is asked of a result: an error of at most max(relative × |value|, absolute).

@@ -1,12 +1,15 @@
 package io.github.nearquad.quadrature.pieces;
 
-import java.util.Map;
-import io.github.nearquad.numerics.ball.BigFunctions;
 import static io.github.nearquad.numerics.math.Binary64.LN_2;
-import io.github.nearquad.formula.arithmetic.BigArithmetic;
-import java.util.HashMap;
 
-/** One run of an integral in extended precision: the error that it may have, and its arithmetics. */
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
+import io.github.nearquad.numerics.ball.BigFunctions;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * One run of an integral in extended precision: the error that it may have, and its arithmetics.
+ */
 public final class Digits {
   /** No value takes more bits, which is room for four times the most digits to cancel. */
   static final int MOST_BITS = 20_000;
@@ -30,10 +33,17 @@ public final class Digits {
     return bits;
   }
 
-  /** Returns an arithmetic with at least some bits. Small pieces share few, each with its own tables. */
+  /**
+   * Returns an arithmetic with at least some bits. Small pieces share few, each with its own
+   * tables.
+   */
   BigArithmetic arithmetic(double needed) {
     int grain = Math.max(Integer.SIZE, bits / 4);
-    int least = (int) Math.min(MOST_BITS, grain * Math.ceil(Math.max(1, needed - Integer.SIZE) / grain) + Integer.SIZE);
+    int least =
+        (int)
+            Math.min(
+                MOST_BITS,
+                grain * Math.ceil(Math.max(1, needed - Integer.SIZE) / grain) + Integer.SIZE);
     return arithmetics.computeIfAbsent(BigFunctions.shared(least), BigArithmetic::new);
   }
 }

@@ -9,7 +9,6 @@ import io.github.nearquad.formula.enclosure.Bounds;
 import io.github.nearquad.formula.enclosure.Disc;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Elementary;
-import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.quadrature.source.Anchor;
 import io.github.nearquad.quadrature.source.BreakFinder;
 import io.github.nearquad.quadrature.source.Domain;
@@ -74,8 +73,8 @@ public final class Examiner {
   private static final int ZERO_PARTS = 64;
 
   /** The passes through a formula that a check of smoothness is counted as. */
-    private static final int SMOOTHNESS_COST = 10;
-  
+  private static final int SMOOTHNESS_COST = 10;
+
   /** The passes that a bound by intervals is counted as. */
   static final int BOUNDS_COST = 10;
 
@@ -132,12 +131,14 @@ public final class Examiner {
 
   /** Returns one for another term of the same integral. */
   public Examiner of(Node term) {
-    return new Examiner(sampler.of(WeightedIntegrand.of(Integrand.of(term))), reader, allowance, isRecentred);
+    return new Examiner(
+        sampler.of(WeightedIntegrand.of(Integrand.of(term))), reader, allowance, isRecentred);
   }
 
   /** Returns one for the integrand as a formula in the distance from an anchor. */
   Examiner ofDistance(Node formula) {
-    return new Examiner(sampler.of(WeightedIntegrand.of(Integrand.of(formula))), reader, allowance, true);
+    return new Examiner(
+        sampler.of(WeightedIntegrand.of(Integrand.of(formula))), reader, allowance, true);
   }
 
   public Sampler sampler() {
@@ -163,7 +164,8 @@ public final class Examiner {
             new ArrayList<>(List.of(piece.get())));
       }
     }
-    return examineAll((canProve ? domain.trimmedFor(integrand.outline()) : domain).spans(), Known.NOTHING);
+    return examineAll(
+        (canProve ? domain.trimmedFor(integrand.outline()) : domain).spans(), Known.NOTHING);
   }
 
   /**
@@ -282,7 +284,10 @@ public final class Examiner {
     return pieces;
   }
 
-  /** Returns the pieces on both sides of a break. The last of them ends within a rounding of the span. */
+  /**
+   * Returns the pieces on both sides of a break. The last of them ends within a rounding of the
+   * span.
+   */
   private List<Piece> examineAbout(Span span, Anchor inside) {
     List<Span> parts = span.cutAt(inside);
     Span end = span.between(span.far(), span.far());
@@ -290,7 +295,6 @@ public final class Examiner {
         span.direction() > 0 ? List.of(parts.get(2), end) : List.of(end, parts.get(0)),
         examineAll(parts, Known.NOTHING));
   }
-
 
   private List<Piece> examine(Span span, Known inherited) {
     spans++;
@@ -348,12 +352,13 @@ public final class Examiner {
     }
     if (span.near() == 0 && !isAnalytic(span.between(0, REGULAR * span.far()), branch)) {
       Optional<List<Piece>> recentred =
-          canProve && !isRecentred ? RecentredEnd.pieces(this, span, known.gap == 0 ? branch : integrand.formula()) : Optional.empty();
+          canProve && !isRecentred
+              ? RecentredEnd.pieces(this, span, known.gap == 0 ? branch : integrand.formula())
+              : Optional.empty();
       return recentred.orElseGet(() -> ends.start(span));
     }
     return List.of(bounded(span, logBound, any -> cut(span, known)));
   }
-
 
   private Optional<Piece> gauss(Span span, Node branch, Known known) {
     Piece.Step cut = any -> cut(span, new Known(branch, known.gap, known.cuts));
@@ -385,7 +390,8 @@ public final class Examiner {
     }
     if (known.cuts >= CUTS_TO_A_SINGULARITY && branch != null && canCut) {
       Optional<Anchor> anchor = new BreakFinder(integrand.outline()).singularityIn(span);
-      sampler.countEnclosures(anchor.isPresent() ? Long.SIZE : 2 * integrand.outline().singularities().size());
+      sampler.countEnclosures(
+          anchor.isPresent() ? Long.SIZE : 2 * integrand.outline().singularities().size());
       if (anchor.isPresent()) {
         return examineAbout(span, anchor.get());
       }

@@ -30,7 +30,8 @@ final class FormulaEnds {
   private static final int EXPANSION_COST = 20;
 
   /**
-   * An assumption that terms cancel is tried at these shares of a sliver. The smaller shows an offset in the decimals that people type, where a {@link RecentredEnd} has not made it exact.
+   * An assumption that terms cancel is tried at these shares of a sliver. The smaller shows an
+   * offset in the decimals that people type, where a {@link RecentredEnd} has not made it exact.
    */
   private static final double[] CHECKS = {1.0 / 16, 1e-40};
 
@@ -72,7 +73,8 @@ final class FormulaEnds {
     if (!isLast) {
       return piece;
     }
-    // A constant of the formula may put a feature past the last edge, which no measured power shows.
+    // A constant of the formula may put a feature past the last edge, which no measured power
+    // shows.
     boolean mayHideMore =
         piece.basis() != Basis.PROVED
             && integrand.outline().largestScale() > Outline.FARTHEST / Outline.HORIZON;
@@ -80,7 +82,8 @@ final class FormulaEnds {
         mayHideMore || (piece.error() < Double.POSITIVE_INFINITY && piece.error() > 0)
             ? inLogarithm()
             : Optional.empty();
-    return step.map(next -> mayHideMore ? Piece.pending(span, next) : piece.then(next)).orElse(piece);
+    return step.map(next -> mayHideMore ? Piece.pending(span, next) : piece.then(next))
+        .orElse(piece);
   }
 
   private Expansion expand(Node formula, boolean mayAssume) {
@@ -256,9 +259,16 @@ final class FormulaEnds {
                     Stream.of(
                         Piece.bounded(
                             seam, integrand.logBound(seam), Basis.ofBound(integrand), null)),
-Piece.changed(
-  examiner.of(formula).examine(new Span(Anchor.ZERO, 1, t, Double.POSITIVE_INFINITY)),
-  piece -> piece.placed(span, u -> span.x(Math.exp(span.isEndless() ? u : -u)), piece.basis())).stream())
+                    Piece.changed(
+                        examiner
+                            .of(formula)
+                            .examine(new Span(Anchor.ZERO, 1, t, Double.POSITIVE_INFINITY)),
+                        piece ->
+                            piece.placed(
+                                span,
+                                u -> span.x(Math.exp(span.isEndless() ? u : -u)),
+                                piece.basis()))
+                        .stream())
                 .toList());
   }
 }

@@ -151,7 +151,12 @@ final class GaussPieces {
   /** Where the values are lost, intervals may still show that the formula has levelled off. */
   private Piece enclosed() {
     sampler.countEnclosures(Examiner.BOUNDS_COST);
-    return Piece.enclosed(span, span.bounds().image(branch), span.exactLength(), Basis.ofBound(sampler.integrand()), cut);
+    return Piece.enclosed(
+        span,
+        span.bounds().image(branch),
+        span.exactLength(),
+        Basis.ofBound(sampler.integrand()),
+        cut);
   }
 
   private double[] rests(LegendrePanel rule, double[] offsets) {

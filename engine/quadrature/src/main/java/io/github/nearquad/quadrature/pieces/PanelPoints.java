@@ -1,10 +1,10 @@
 package io.github.nearquad.quadrature.pieces;
 
-import java.util.Arrays;
-import io.github.nearquad.quadrature.source.Span;
 import io.github.nearquad.numerics.classical.ChebyshevPanel;
-import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import io.github.nearquad.numerics.classical.LobattoPanel;
+import io.github.nearquad.quadrature.source.Span;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
+import java.util.Arrays;
 
 /**
  * Where a panel's points lie on a span.
@@ -14,7 +14,8 @@ import io.github.nearquad.numerics.classical.LobattoPanel;
  * @param panel the panel
  * @param endsAtAnchor whether the far end is an anchor too
  */
-record PanelPoints(WeightedIntegrand integrand, Span span, LobattoPanel panel, boolean endsAtAnchor) {
+record PanelPoints(
+    WeightedIntegrand integrand, Span span, LobattoPanel panel, boolean endsAtAnchor) {
   /**
    * An endless span's last point is this many times its start, where a power below −1 has settled
    * but few functions overflow.
@@ -38,7 +39,8 @@ record PanelPoints(WeightedIntegrand integrand, Span span, LobattoPanel panel, b
   /** Returns the {@link #offset} of every point, or only of those that half the degree lacks. */
   double[] offsets(boolean addedOnly) {
     double length = length();
-    double[] offsets = addedOnly ? ((ChebyshevPanel) panel).addedPoints(length) : panel.points(length);
+    double[] offsets =
+        addedOnly ? ((ChebyshevPanel) panel).addedPoints(length) : panel.points(length);
     if (span.isLogarithmic()) {
       Arrays.setAll(offsets, j -> offset(addedOnly ? 2 * j + 1 : j, length));
     } else if (!addedOnly) {

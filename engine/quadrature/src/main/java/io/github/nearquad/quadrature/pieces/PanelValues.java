@@ -1,7 +1,5 @@
 package io.github.nearquad.quadrature.pieces;
 
-import org.jspecify.annotations.Nullable;
-
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
 import io.github.nearquad.formula.tree.Node;
@@ -13,6 +11,7 @@ import io.github.nearquad.quadrature.source.Sampler;
 import io.github.nearquad.quadrature.source.Span;
 import io.github.nearquad.quadrature.source.SpanValues;
 import io.github.nearquad.quadrature.source.WeightedIntegrand;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An integrand's values at the points of a panel on a span, as they were taken. They are those of
@@ -24,9 +23,6 @@ final class PanelValues {
    * values are then moved back to the points.
    */
   private static final double VISIBLE_SHIFT = 128;
-
-
-
 
   /** The largest value of a resolved polynomial is taken to be within this many times its mean. */
   private static final double PEAKED = 4;
@@ -50,7 +46,6 @@ final class PanelValues {
     SpanValues added = take(sampler, points.offsets(coarse != null), points.length());
     taken = coarse == null ? added : merged(coarse.taken, added);
   }
-
 
   private static SpanValues merged(SpanValues known, SpanValues added) {
     double unit = Math.max(known.logUnit(), added.logUnit());
@@ -96,16 +91,15 @@ final class PanelValues {
   }
 
   boolean isAtAnchor(int point) {
-    return point == 0 ? span.near() == 0 : point == degree() && (points.endsAtAnchor() || span.isEndless());
+    return point == 0
+        ? span.near() == 0
+        : point == degree() && (points.endsAtAnchor() || span.isEndless());
   }
 
   /** Returns the norm of a value, which is NaN or infinite if any component is. */
   double abs(int point) {
     return taken.abs(point);
   }
-
-
-
 
   /**
    * Allocation is most of what a cheap function costs, so a callback on a linear span has one array
@@ -115,7 +109,9 @@ final class PanelValues {
     boolean isLinear = !span.isLogarithmic();
     SpanValues values;
     if (isLinear && integrand.isCallback()) {
-values = new SpanValues(sampler.callbackAt(points.asX(offsets)), offsets, 0, Components.ZERO, false, 1);
+      values =
+          new SpanValues(
+              sampler.callbackAt(points.asX(offsets)), offsets, 0, Components.ZERO, false, 1);
     } else {
       values =
           sampler.at(

@@ -1,20 +1,18 @@
 package io.github.nearquad.quadrature.pieces;
 
-import java.util.ArrayList;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
-
-import io.github.nearquad.numerics.math.Wide;
-import static io.github.nearquad.numerics.math.Binary64.LOG_RANGE;
-import io.github.nearquad.formula.enclosure.Bounds;
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
-
+import static io.github.nearquad.numerics.math.Binary64.LOG_RANGE;
 import static io.github.nearquad.numerics.math.Binary64.LOG_ROOMY;
 
+import io.github.nearquad.formula.enclosure.Bounds;
 import io.github.nearquad.numerics.math.Rounding;
+import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.quadrature.source.Components;
 import io.github.nearquad.quadrature.source.Span;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +88,8 @@ public record Piece(
     if (!(integral.relativeError() < 0.5 && Math.abs(log) < Integer.MAX_VALUE)) {
       double most = values.logLargest() + length.abs().outwards(1).logAbs();
       double rounding = Double.isFinite(most) ? 4 * EPSILON * (LOG_RANGE + Math.abs(most)) : 0;
-      return bounded(span, Double.isNaN(most) ? Double.POSITIVE_INFINITY : most + rounding, basis, next);
+      return bounded(
+          span, Double.isNaN(most) ? Double.POSITIVE_INFINITY : most + rounding, basis, next);
     }
     double logUnit = Math.abs(log) < LOG_ROOMY ? 0 : Math.rint(log);
     double value = integral.over(logUnit);
@@ -150,7 +149,10 @@ public record Piece(
     for (Piece piece : pieces) {
       Step step = piece.next;
       Step next = step == null ? null : logAllowed -> changed(step.take(logAllowed), change);
-      all.add(change.apply(piece).then(step instanceof Expensive && next != null ? new Expensive(next) : next));
+      all.add(
+          change
+              .apply(piece)
+              .then(step instanceof Expensive && next != null ? new Expensive(next) : next));
     }
     return all;
   }
@@ -158,7 +160,9 @@ public record Piece(
   /** Returns a piece that was found in another variable, with its place in x for any message. */
   public Piece placed(Span place, DoubleUnaryOperator x, Basis other) {
     Shape moved =
-        shape instanceof Shape.Fault fault ? new Shape.Fault(x.applyAsDouble(fault.x()), fault.value()) : shape;
+        shape instanceof Shape.Fault fault
+            ? new Shape.Fault(x.applyAsDouble(fault.x()), fault.value())
+            : shape;
     return new Piece(place, moved, value, magnitude, error, rounding, logUnit, other, next);
   }
 

@@ -1,7 +1,5 @@
 package io.github.nearquad.quadrature.pieces;
 
-import java.util.Arrays;
-
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
 import io.github.nearquad.formula.tree.Node;
@@ -9,6 +7,7 @@ import io.github.nearquad.numerics.classical.LobattoPanel;
 import io.github.nearquad.quadrature.source.Components;
 import io.github.nearquad.quadrature.source.Sampler;
 import io.github.nearquad.quadrature.source.Span;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +48,12 @@ public record Polynomial(
 
   /** Samples an integrand once, for a caller who has chosen the span. */
   public static Polynomial of(Sampler sampler, Span span, LobattoPanel panel) {
-    return new PanelValues(sampler, new PanelPoints(sampler.integrand(), span, panel, false), sampler.integrand().formula(), null).polynomial();
+    return new PanelValues(
+            sampler,
+            new PanelPoints(sampler.integrand(), span, panel, false),
+            sampler.integrand().formula(),
+            null)
+        .polynomial();
   }
 
   /** Returns the distance of point j. */
@@ -74,7 +78,9 @@ public record Polynomial(
 
   /** Returns the same for one component, as if it were the only one. */
   public double errorOf(int k) {
-    return tail.get(k) <= TAIL_OF_NOISE * noise.get(k) ? Math.min(tail.get(k), noise.get(k)) : tail.get(k);
+    return tail.get(k) <= TAIL_OF_NOISE * noise.get(k)
+        ? Math.min(tail.get(k), noise.get(k))
+        : tail.get(k);
   }
 
   /** Returns the rounding of one component's integral, from a bound on its magnitude. */
@@ -96,7 +102,9 @@ public record Polynomial(
     return largest == 0 ? 0 : error() / largest;
   }
 
-  /** Returns ∫ |polynomial|: of both parts of a complex one, and of the largest of more components. */
+  /**
+   * Returns ∫ |polynomial|: of both parts of a complex one, and of the largest of more components.
+   */
   double magnitude() {
     if (values.length == 1) {
       return magnitudeOf(0);

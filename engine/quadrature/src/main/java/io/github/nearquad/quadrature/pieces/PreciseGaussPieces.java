@@ -1,18 +1,19 @@
 package io.github.nearquad.quadrature.pieces;
 
 import static io.github.nearquad.numerics.math.Binary64.LN_2;
+
 import io.github.nearquad.formula.arithmetic.BigArithmetic;
-import io.github.nearquad.quadrature.source.Span;
-import io.github.nearquad.numerics.ball.BigGaussRule;
-import io.github.nearquad.formula.tree.Node;
-import java.util.Comparator;
-import io.github.nearquad.numerics.ball.BigBall;
-import java.util.stream.Stream;
 import io.github.nearquad.formula.enclosure.Disc;
-import java.util.List;
-import io.github.nearquad.quadrature.source.Sampler;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.ball.BigBall;
+import io.github.nearquad.numerics.ball.BigGaussRule;
 import io.github.nearquad.numerics.math.Interrupts;
+import io.github.nearquad.quadrature.source.Sampler;
+import io.github.nearquad.quadrature.source.Span;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A formula's integral over one span to any number of digits, by the theorem of {@link
@@ -35,7 +36,10 @@ final class PreciseGaussPieces {
   /** The bits that the rounding of a value and of the sum are expected to take. */
   private static final int GUARD_BITS = 16;
 
-  /** About the nanoseconds of an operation: so many, and the square of the bits over {@link #SQUARED_BITS}. */
+  /**
+   * About the nanoseconds of an operation: so many, and the square of the bits over {@link
+   * #SQUARED_BITS}.
+   */
   private static final int OPERATION_COST = 150;
 
   private static final int SQUARED_BITS = 1000;
@@ -56,7 +60,10 @@ final class PreciseGaussPieces {
    */
   private record Bound(boolean isLogarithmic, double logMass, double logTypical, double rho) {
     double logError(int nodes) {
-      return logMass + Math.log(32 / (15 * (rho * rho - 1))) + GaussPieces.LOG_ROUNDING - 2 * (nodes - 1) * Math.log(rho) * (1 - GaussPieces.LOG_ROUNDING);
+      return logMass
+          + Math.log(32 / (15 * (rho * rho - 1)))
+          + GaussPieces.LOG_ROUNDING
+          - 2 * (nodes - 1) * Math.log(rho) * (1 - GaussPieces.LOG_ROUNDING);
     }
 
     double nodesFor(double logAim) {
@@ -80,29 +87,43 @@ final class PreciseGaussPieces {
   private Optional<Piece> within(double logAim) {
     Optional<Bound> best = best(false, logAim);
     if (span.isLogarithmic()) {
-      best = Stream.of(best, best(true, logAim)).flatMap(Optional::stream).min(Comparator.comparingDouble(bound -> bound.nodesFor(logAim)));
+      best =
+          Stream.of(best, best(true, logAim))
+              .flatMap(Optional::stream)
+              .min(Comparator.comparingDouble(bound -> bound.nodesFor(logAim)));
     }
-    return best.filter(bound -> bound.nodesFor(logAim) <= NODES_PER_BIT * digits.bits() + SPARE_NODES)
-        .map(bound -> bound.logMass <= logAim ? Piece.bounded(span, bound.logMass, Basis.PROVED, next(bound.logMass)) : sum(bound, logAim));
+    return best.filter(
+            bound -> bound.nodesFor(logAim) <= NODES_PER_BIT * digits.bits() + SPARE_NODES)
+        .map(
+            bound ->
+                bound.logMass <= logAim
+                    ? Piece.bounded(span, bound.logMass, Basis.PROVED, next(bound.logMass))
+                    : sum(bound, logAim));
   }
 
   private Piece.Step next(double logError) {
-    return logAllowed -> within(logError - LOG_MARGIN).map(List::of).orElseGet(() -> cut.take(logAllowed));
+    return logAllowed ->
+        within(logError - LOG_MARGIN).map(List::of).orElseGet(() -> cut.take(logAllowed));
   }
 
   private Optional<Bound> best(boolean isLogarithmic, double logAim) {
-    double logLength = Math.log(isLogarithmic ? span.logRatio() : span.length()) + GaussPieces.LOG_ROUNDING;
+    double logLength =
+        Math.log(isLogarithmic ? span.logRatio() : span.length()) + GaussPieces.LOG_ROUNDING;
     Bound best = null;
     for (double radius : RADII) {
       sampler.countEnclosures(1);
-      Disc disc = isLogarithmic ? span.integrandOnDisc(branch, radius) : span.disc(false, radius).image(branch);
+      Disc disc =
+          isLogarithmic
+              ? span.integrandOnDisc(branch, radius)
+              : span.disc(false, radius).image(branch);
       Bound bound =
           new Bound(
               isLogarithmic,
               logLength + disc.logLargest(),
               best == null ? logLength + disc.logTypical() : best.logTypical,
               radius + Math.sqrt(radius * radius - 1));
-      if (!(bound.nodesFor(logAim) < (best == null ? Double.POSITIVE_INFINITY : best.nodesFor(logAim)))) {
+      if (!(bound.nodesFor(logAim)
+          < (best == null ? Double.POSITIVE_INFINITY : best.nodesFor(logAim)))) {
         break;
       }
       best = bound;
@@ -131,7 +152,8 @@ final class PreciseGaussPieces {
     }
     BigBall whole = sum.plus(big.ofLog(bound.logError(size)));
     return whole.logError() < logAim + 1
-        ? Piece.zero(span, new Shape.Sum(whole), whole.logError(), Basis.PROVED, next(whole.logError()))
+        ? Piece.zero(
+            span, new Shape.Sum(whole), whole.logError(), Basis.PROVED, next(whole.logError()))
         : Piece.bounded(span, bound.logMass, Basis.BLIND, null);
   }
 
@@ -148,7 +170,8 @@ final class PreciseGaussPieces {
       Interrupts.check();
       BigBall step = half.times(point.node().in(big.bits()));
       BigBall pair =
-          at(big, anchor, centre.plus(step), isLogarithmic).plus(at(big, anchor, centre.minus(step), isLogarithmic));
+          at(big, anchor, centre.plus(step), isLogarithmic)
+              .plus(at(big, anchor, centre.minus(step), isLogarithmic));
       sum = sum.plus(pair.times(point.weight().in(big.bits())));
       if (!sum.isFinite()) {
         break;
@@ -159,7 +182,8 @@ final class PreciseGaussPieces {
 
   private BigBall at(BigArithmetic big, BigBall anchor, BigBall s, boolean isLogarithmic) {
     BigBall distance = isLogarithmic ? big.exp(s) : s;
-    BigBall value = branch.in(big, span.direction() > 0 ? anchor.plus(distance) : anchor.minus(distance));
+    BigBall value =
+        branch.in(big, span.direction() > 0 ? anchor.plus(distance) : anchor.minus(distance));
     return isLogarithmic ? value.times(distance) : value;
   }
 }

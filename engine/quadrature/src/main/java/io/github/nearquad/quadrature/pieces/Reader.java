@@ -1,7 +1,6 @@
 package io.github.nearquad.quadrature.pieces;
 
 import io.github.nearquad.formula.tree.Node;
-
 import io.github.nearquad.numerics.classical.LobattoPanel;
 import io.github.nearquad.quadrature.source.Span;
 import java.util.List;
@@ -52,8 +51,8 @@ public interface Reader {
   }
 
   /**
-   * Returns the pieces of a sliver or a tail, if the reader has a better way than moving its edge, as
-   * for a function that oscillates without end.
+   * Returns the pieces of a sliver or a tail, if the reader has a better way than moving its edge,
+   * as for a function that oscillates without end.
    *
    * @param stride the logarithm of the ratio by which the edge would otherwise move next
    */

@@ -86,7 +86,10 @@ public final class Refinement<J> {
     return goal.judge(piece);
   }
 
-  /** Returns the points of the pieces that wait for values. Until they have them, nothing is refined. */
+  /**
+   * Returns the points of the pieces that wait for values. Until they have them, nothing is
+   * refined.
+   */
   public List<double[]> awaited() {
     return awaited;
   }

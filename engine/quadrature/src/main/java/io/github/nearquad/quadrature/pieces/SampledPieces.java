@@ -52,8 +52,8 @@ final class SampledPieces {
   private static final int CUTS_TO_A_SEARCH = 2;
 
   /**
-   * Where values are gathered, cuts share their calls, and a search for a break or for noise does not. So that waits until the
-   * cuts would have settled a jump. It bears on speed alone.
+   * Where values are gathered, cuts share their calls, and a search for a break or for noise does
+   * not. So that waits until the cuts would have settled a jump. It bears on speed alone.
    */
   private static final int CUTS_WHILE_GATHERING = 17;
 
@@ -153,15 +153,19 @@ final class SampledPieces {
   }
 
   private PanelPoints points(Span span, int degree, boolean endsAtAnchor) {
-    return new PanelPoints(integrand, span, fixed == null ? ChebyshevPanel.of(degree) : fixed, endsAtAnchor);
+    return new PanelPoints(
+        integrand, span, fixed == null ? ChebyshevPanel.of(degree) : fixed, endsAtAnchor);
   }
 
-  private Piece sampled(PanelPoints points, Node branch, @Nullable PanelValues coarse, History history) {
+  private Piece sampled(
+      PanelPoints points, Node branch, @Nullable PanelValues coarse, History history) {
     if (!reader.gathers()) {
       return judged(new PanelValues(sampler, points, branch, coarse), history);
     }
-    Piece.Step step = any -> List.of(judged(new PanelValues(sampler, points, branch, coarse), history));
-    return Piece.pending(points.span(), new Piece.Awaiting(points.asX(points.offsets(coarse != null)), step));
+    Piece.Step step =
+        any -> List.of(judged(new PanelValues(sampler, points, branch, coarse), history));
+    return Piece.pending(
+        points.span(), new Piece.Awaiting(points.asX(points.offsets(coarse != null)), step));
   }
 
   private Piece judged(PanelValues samples, History history) {

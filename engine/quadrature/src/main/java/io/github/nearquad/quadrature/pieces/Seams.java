@@ -1,17 +1,18 @@
 package io.github.nearquad.quadrature.pieces;
 
-import io.github.nearquad.quadrature.source.Anchor;
 import io.github.nearquad.formula.arithmetic.Constants;
 import io.github.nearquad.formula.arithmetic.Rewriting;
-
+import io.github.nearquad.formula.enclosure.Bounds;
 import io.github.nearquad.formula.tree.Node;
 import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.quadrature.source.WeightedIntegrand;
+import io.github.nearquad.quadrature.source.Anchor;
 import io.github.nearquad.quadrature.source.Span;
+import io.github.nearquad.quadrature.source.WeightedIntegrand;
 import java.util.List;
-import io.github.nearquad.formula.enclosure.Bounds;
 
-/** Spans of two anchors meet only to a double's rounding, and a proof must count what lies between. */
+/**
+ * Spans of two anchors meet only to a double's rounding, and a proof must count what lies between.
+ */
 final class Seams {
   private Seams() {}
 
@@ -25,7 +26,11 @@ final class Seams {
         double top = below.direction() > 0 ? below.far() : below.near();
         double bottom = above.direction() > 0 ? above.near() : above.far();
         Wide width =
-            above.anchor().minus(below.anchor()).plus(above.direction() * bottom).plus(-below.direction() * top);
+            above
+                .anchor()
+                .minus(below.anchor())
+                .plus(above.direction() * bottom)
+                .plus(-below.direction() * top);
         if (width.lead() != 0 || width.error() != 0) {
           Bounds x = Bounds.between(below.exactX(top), above.exactX(bottom));
           Piece seam = of(above, x, width, integrand.formula(), integrand);
@@ -40,7 +45,9 @@ final class Seams {
     return span.anchor().formula().plus(Node.of(span.direction() * distance));
   }
 
-  /** Where its enclosure is not enough, a seam is an integral of its own, in a variable from 0 to 1. */
+  /**
+   * Where its enclosure is not enough, a seam is an integral of its own, in a variable from 0 to 1.
+   */
   private static List<Piece> stretched(Examiner examiner, Node from, Node to, Span beside) {
     Node width = Constants.folded(to.minus(from));
     Node x = Constants.folded(from).plus(width.times(Node.x()));
@@ -56,11 +63,13 @@ final class Seams {
    */
   static Piece ofGap(Span span, double gap, Node branch, WeightedIntegrand integrand) {
     Span stretch = span.between(span.near(), gap);
-    return of(span, stretch.bounds(), Wide.of(0, gap), integrand.formula().minus(branch), integrand);
+    return of(
+        span, stretch.bounds(), Wide.of(0, gap), integrand.formula().minus(branch), integrand);
   }
 
   /** Without a bound, a stretch within rounding of one point counts as 0, and nothing is proved. */
-  private static Piece of(Span beside, Bounds x, Wide width, Node formula, WeightedIntegrand integrand) {
+  private static Piece of(
+      Span beside, Bounds x, Wide width, Node formula, WeightedIntegrand integrand) {
     Piece piece = Piece.enclosed(beside, x.image(formula), width, Basis.ofBound(integrand), null);
     return piece.error() < Double.POSITIVE_INFINITY
         ? piece

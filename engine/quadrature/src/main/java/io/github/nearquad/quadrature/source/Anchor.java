@@ -1,14 +1,15 @@
 package io.github.nearquad.quadrature.source;
 
-import io.github.nearquad.formula.tree.Node;
-import java.math.BigDecimal;
-import io.github.nearquad.formula.arithmetic.Constants;
-import io.github.nearquad.numerics.math.Wide;
-import java.util.List;
-import io.github.nearquad.numerics.Refusal;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+
+import io.github.nearquad.formula.arithmetic.Constants;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.math.Wide;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A point where a function may be rough: an end, a break point, or 0. Points near it are named by
@@ -94,7 +95,9 @@ public final class Anchor {
 
   /** Returns whether the error of the position is proved. */
   public boolean hasStatedAccuracy() {
-    return constant == null || constant instanceof Node.Leaf || Outline.of(constant).hasStatedAccuracy();
+    return constant == null
+        || constant instanceof Node.Leaf
+        || Outline.of(constant).hasStatedAccuracy();
   }
 
   public double value() {

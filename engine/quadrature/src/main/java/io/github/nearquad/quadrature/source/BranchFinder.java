@@ -1,17 +1,17 @@
 package io.github.nearquad.quadrature.source;
 
-import java.util.ArrayList;
+import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
-import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.numerics.math.Wide;
 import io.github.nearquad.formula.arithmetic.Constants;
-import org.jspecify.annotations.Nullable;
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.enclosure.Bounds;
 import io.github.nearquad.formula.tree.BreakCondition;
-import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import io.github.nearquad.formula.tree.Builtin;
-import io.github.nearquad.formula.arithmetic.WideArithmetic;
+import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.math.Wide;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the one smooth branch that a formula has on a span, or else a place where it switches. It
@@ -59,7 +59,9 @@ final class BranchFinder {
     Node node = formula.withParts(this::branch);
     if (node instanceof Node.Extreme extreme) {
       double sign = sign(extreme.a().minus(extreme.b()));
-      return Double.isNaN(sign) ? node : (sign > 0) == extreme.largest() ? extreme.a() : extreme.b();
+      return Double.isNaN(sign)
+          ? node
+          : (sign > 0) == extreme.largest() ? extreme.a() : extreme.b();
     }
     if (!(node instanceof Node.Call call)) {
       return node;
@@ -98,7 +100,8 @@ final class BranchFinder {
       return Double.NaN;
     }
     double side = sign(u.minus(Node.of(k)));
-    boolean isBetween = side == 0 || (Math.abs(side) == 1 && sign(u.minus(Node.of(k + side))) == -side);
+    boolean isBetween =
+        side == 0 || (Math.abs(side) == 1 && sign(u.minus(Node.of(k + side))) == -side);
     return isBetween ? Math.min(k, k + side) : Double.NaN;
   }
 
@@ -167,9 +170,12 @@ final class BranchFinder {
         .found()
         .ifPresent(
             part -> {
-              double other = BreakFinder.sign(u, part, part.near()) == -side ? part.near() : part.far();
+              double other =
+                  BreakFinder.sign(u, part, part.near()) == -side ? part.near() : part.far();
               work += (long) Long.SIZE * size;
-              anchor = BreakFinder.zero(u, inner.between(Math.min(place, other), Math.max(place, other)));
+              anchor =
+                  BreakFinder.zero(
+                      u, inner.between(Math.min(place, other), Math.max(place, other)));
             });
   }
 

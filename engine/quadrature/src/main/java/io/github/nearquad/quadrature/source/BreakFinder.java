@@ -2,7 +2,6 @@ package io.github.nearquad.quadrature.source;
 
 import static io.github.nearquad.numerics.math.Binary64.TINY;
 
-import io.github.nearquad.formula.arithmetic.Rewriting;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.BreakCondition;
 import io.github.nearquad.formula.tree.Node;
@@ -18,7 +17,6 @@ public final class BreakFinder {
   private static final double NEAREST = 1e-28;
 
   /** It is sought up to this share, which a double can resolve. */
-
   private static final double FARTHEST = 1e-13;
 
   /** The ratio of one such distance to the one before. */
@@ -27,8 +25,9 @@ public final class BreakFinder {
   /** A slope is a difference over this share of the distance. */
   private static final double SLOPE_STEP = 1e-8;
 
-  /** It is then taken to be right to this share. No proof rests on that; see {@link Finding#gap}. */
-
+  /**
+   * It is then taken to be right to this share. No proof rests on that; see {@link Finding#gap}.
+   */
   private static final double SLOPE_ERROR = 1e-12;
 
   private final Outline outline;
@@ -42,7 +41,8 @@ public final class BreakFinder {
    * @param inGap the formulas whose signs are in doubt there
    * @param work about the operations that the search took
    */
-  public record Finding(@Nullable Anchor anchor, @Nullable Node branch, double gap, List<Node> inGap, long work) {}
+  public record Finding(
+      @Nullable Anchor anchor, @Nullable Node branch, double gap, List<Node> inGap, long work) {}
 
   public BreakFinder(Outline outline) {
     this.outline = outline;
@@ -85,7 +85,6 @@ public final class BreakFinder {
     }
     return span.between(near, span.far());
   }
-
 
   static double sign(Node u, Span span, double distance) {
     return sign(WideArithmetic.value(u, span.exactX(distance)));

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A value with any number of components: one if it is real, two if it is complex, and more for the members of a family that are taken together. Those past
- * the last are 0.
+ * A value with any number of components: one if it is real, two if it is complex, and more for the
+ * members of a family that are taken together. Those past the last are 0.
  */
 public final class Components {
   public static final Components ZERO = new Components();
@@ -25,7 +25,9 @@ public final class Components {
     return k < values.length ? values[k] : 0;
   }
 
-  /** Returns the modulus of a real or a complex value, and of a longer one the largest component. */
+  /**
+   * Returns the modulus of a real or a complex value, and of a longer one the largest component.
+   */
   public double norm() {
     if (values.length == 2) {
       return Math.hypot(values[0], values[1]);

@@ -1,11 +1,10 @@
 package io.github.nearquad.quadrature.source;
 
-import com.google.common.collect.ImmutableList;
-
-import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.numerics.Refusal;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +77,8 @@ public record Domain(List<Anchor> points) {
         sorted.putIfAbsent(point.value() + 0.0, point);
       }
     }
-    return new Domain(ImmutableList.<Anchor>builder().add(from).addAll(sorted.values()).add(to).build());
+    return new Domain(
+        ImmutableList.<Anchor>builder().add(from).addAll(sorted.values()).add(to).build());
   }
 
   /**
@@ -100,7 +100,10 @@ public record Domain(List<Anchor> points) {
     boolean overshoots =
         rounding.far() > 0
             && 2 * rounding.far() < upper() - lower()
-            && Double.isNaN(WideArithmetic.value(outline.formula(), rounding.exactX(EPSILON * rounding.far() * OFF_THE_END)).lead());
+            && Double.isNaN(
+                WideArithmetic.value(
+                        outline.formula(), rounding.exactX(EPSILON * rounding.far() * OFF_THE_END))
+                    .lead());
     return overshoots ? new BreakFinder(outline).singularityIn(rounding).orElse(end) : end;
   }
 

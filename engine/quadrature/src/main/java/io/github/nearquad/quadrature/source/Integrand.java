@@ -94,7 +94,8 @@ public record Integrand(Node formula, @Nullable Batch callback, int members) {
     Batch first = callback;
     Batch second = other.callback;
     if (first == null || second == null) {
-      return new Integrand(formula.times(other.formula), first == null ? second : first, other.members);
+      return new Integrand(
+          formula.times(other.formula), first == null ? second : first, other.members);
     }
     return new Integrand(formula.times(other.formula), x -> scaled(second.at(x), first.at(x)[0]));
   }

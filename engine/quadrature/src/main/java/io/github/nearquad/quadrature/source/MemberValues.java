@@ -1,9 +1,10 @@
 package io.github.nearquad.quadrature.source;
 
-import io.github.nearquad.formula.tree.Node;
 import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
-import io.github.nearquad.formula.arithmetic.Evaluation;
+
 import io.github.nearquad.formula.arithmetic.Balls;
+import io.github.nearquad.formula.arithmetic.Evaluation;
+import io.github.nearquad.formula.tree.Node;
 
 /**
  * The values of a formula for all the members that are taken together, in plain double. There is no
@@ -19,7 +20,8 @@ final class MemberValues {
       Balls balls = Balls.ofMembers(formula, x[j], 0, members);
       for (int k = 0; k < members; k++) {
         double value = balls.values()[k];
-        boolean serves = balls.errors()[k] <= Evaluation.TOLERATED * Math.abs(value) + LEAST_MEASURABLE;
+        boolean serves =
+            balls.errors()[k] <= Evaluation.TOLERATED * Math.abs(value) + LEAST_MEASURABLE;
         values[k][j] = serves ? value : Double.NaN;
       }
     }
@@ -33,7 +35,12 @@ final class MemberValues {
    * @param timesDistance whether each value is multiplied by its distance
    */
   static SpanValues bounded(
-      Node formula, double[] x, double[] shifts, double[] distances, boolean timesDistance, int members) {
+      Node formula,
+      double[] x,
+      double[] shifts,
+      double[] distances,
+      boolean timesDistance,
+      int members) {
     double[][] values = new double[members][x.length];
     double[] noise = new double[members];
     for (int j = 0; j < x.length; j++) {
@@ -45,6 +52,7 @@ final class MemberValues {
       }
     }
     // The product with a distance may underflow.
-    return new SpanValues(values, distances, 0, new Components(noise).map(each -> each + Double.MIN_NORMAL), true, 1);
+    return new SpanValues(
+        values, distances, 0, new Components(noise).map(each -> each + Double.MIN_NORMAL), true, 1);
   }
 }

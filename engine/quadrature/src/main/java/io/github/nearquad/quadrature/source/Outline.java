@@ -3,7 +3,6 @@ package io.github.nearquad.quadrature.source;
 import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
 
 import com.google.common.collect.Iterables;
-import io.github.nearquad.formula.arithmetic.Rewriting;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.BreakCondition;
 import io.github.nearquad.formula.tree.Node;
@@ -20,7 +19,8 @@ import java.util.List;
  * @param singularities those at whose zeros it may be singular
  * @param phases the arguments of its sines, cosines and Bessel functions
  * @param size its {@linkplain Node#cost cost}
- * @param hasStatedAccuracy whether the error of every function in it is proved, or stated by the JDK
+ * @param hasStatedAccuracy whether the error of every function in it is proved, or stated by the
+ *     JDK
  * @param largestScale the largest of its constants and their inverses, and at least 1
  */
 public record Outline(
@@ -76,5 +76,4 @@ public record Outline(
         .max()
         .orElse(0);
   }
-
 }

@@ -1,20 +1,17 @@
 package io.github.nearquad.quadrature.source;
 
-import io.github.nearquad.formula.arithmetic.BigArithmetic;
-import io.github.nearquad.numerics.ball.BigBall;
-
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
 import static io.github.nearquad.numerics.math.Binary64.LEAST_MEASURABLE;
 import static java.util.Objects.requireNonNull;
 
 import io.github.nearquad.formula.arithmetic.Balls;
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
 import io.github.nearquad.formula.arithmetic.Evaluation;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.ball.BigBall;
 import io.github.nearquad.numerics.math.Rounding;
 import io.github.nearquad.numerics.math.Wide;
-import io.github.nearquad.real.Precision;
-import io.github.nearquad.real.Real;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -197,7 +194,8 @@ public final class Sampler {
     Integrand.Batch callback = integrand.callback();
     if (members() > 1) {
       tally.work += (long) DOUBLE_COST * count * members() * integrand.outline().size();
-      return MemberValues.bounded(branch, x, shifts(places, x, distances), distances, places.timesDistance, members());
+      return MemberValues.bounded(
+          branch, x, shifts(places, x, distances), distances, places.timesDistance, members());
     }
     if (callback == null) {
       return ofFormulas(places, branch, width, x, distances, null);
@@ -271,7 +269,11 @@ public final class Sampler {
     double roundingOfX = anchor.lead() == 0 ? 0 : Rounding.UNIT;
     double[] shifts = new double[x.length];
     for (int j = 0; j < x.length; j++) {
-      shifts[j] = ofAnchor + places.slop * places.offsets[j] + roundings * distances[j] + roundingOfX * Math.abs(x[j]);
+      shifts[j] =
+          ofAnchor
+              + places.slop * places.offsets[j]
+              + roundings * distances[j]
+              + roundingOfX * Math.abs(x[j]);
     }
     return shifts;
   }
@@ -367,7 +369,8 @@ public final class Sampler {
     Function<BigArithmetic, BigBall> x =
         big -> {
           long bits = big.bits();
-          tally.work += PRECISE_COST * bits * (1 + bits / QUADRATIC_BITS) * integrand.outline().size();
+          tally.work +=
+              PRECISE_COST * bits * (1 + bits / QUADRATIC_BITS) * integrand.outline().size();
           return integrand.isFormula()
               ? big.of(places.start)
                   .plus(places.offsets[j])

@@ -71,7 +71,10 @@ public final class SmoothnessCheck {
 
   /** Returns the logarithm of a bound on ∫ |formula| from discs, which is infinite at a break. */
   double logBound(Span span) {
-    return breaks.unbrokenOn(span).map(branch -> judge(span, branch).logBound).orElse(Double.POSITIVE_INFINITY);
+    return breaks
+        .unbrokenOn(span)
+        .map(branch -> judge(span, branch).logBound)
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Judges the branch that holds on a span. */
@@ -198,7 +201,10 @@ public final class SmoothnessCheck {
     return logSize == Double.NEGATIVE_INFINITY
         || negligible.test(span, logSize)
         || isSettledFrom(span, negligible)
-        || breaks.unbrokenOn(padded).filter(branch -> judgeVisible(span, branch, image).isSmooth).isPresent();
+        || breaks
+            .unbrokenOn(padded)
+            .filter(branch -> judgeVisible(span, branch, image).isSmooth)
+            .isPresent();
   }
 
   /** Far out, terms may cancel past what intervals and discs can follow, but not an expansion. */

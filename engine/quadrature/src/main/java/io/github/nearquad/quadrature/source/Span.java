@@ -186,7 +186,8 @@ public record Span(Anchor anchor, int direction, double near, double far) {
 
   /** Returns whether a formula is sure to change its sign at most once on this. */
   public boolean crossesZeroOnceAtMost(Node formula) {
-    return (isSharp(Math.abs(anchor.value())) && disc(false, 2).image(formula).crossesZeroOnceAtMost())
+    return (isSharp(Math.abs(anchor.value()))
+            && disc(false, 2).image(formula).crossesZeroOnceAtMost())
         || (isSharp(0) && disc(true, 2).image(formula).crossesZeroOnceAtMost());
   }
 
@@ -196,7 +197,9 @@ public record Span(Anchor anchor, int direction, double near, double far) {
    */
   public double leastSlope(Node formula) {
     Disc x = disc(false, 2);
-    return isSharp(Math.abs(anchor.value())) ? x.image(formula).steadySlope() / (length() * (1 + OFF_AXIS)) : 0;
+    return isSharp(Math.abs(anchor.value()))
+        ? x.image(formula).steadySlope() / (length() * (1 + OFF_AXIS))
+        : 0;
   }
 
   private boolean isSharp(double origin) {

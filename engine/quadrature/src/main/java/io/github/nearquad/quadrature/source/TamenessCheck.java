@@ -43,8 +43,7 @@ public final class TamenessCheck {
     Predicate<Span> isSmooth = ofLog::passes;
     Predicate<Span> isNegligible =
         span ->
-            whole.logBound(
-                    span, Math.min(ofWhole.logBound(span), whole.logBoundOfFormulas(span)))
+            whole.logBound(span, Math.min(ofWhole.logBound(span), whole.logBoundOfFormulas(span)))
                 < logTypical - 4 * n * Math.log(span.far() / size);
     return domain.spans().stream()
         .allMatch(

@@ -1,12 +1,14 @@
 package io.github.nearquad.quadrature.transform;
 
-import io.github.nearquad.numerics.math.Interrupts;
 import static io.github.nearquad.numerics.math.Binary64.EPSILON;
+
 import io.github.nearquad.numerics.math.CompensatedSum;
+import io.github.nearquad.numerics.math.Interrupts;
 
 /**
- * The integrals of a table from its first row up to any point. The estimate is that of its transform
- * at r = 0: the errors of the intervals add up, and add in squares as the noise of the rows does.
+ * The integrals of a table from its first row up to any point. The estimate is that of its
+ * transform at r = 0: the errors of the intervals add up, and add in squares as the noise of the
+ * rows does.
  */
 public final class TableIntegral {
   private final TableInterpolant table;
@@ -37,7 +39,9 @@ public final class TableIntegral {
   /** Returns the integral up to a point within the rows. */
   public double at(double x) {
     int row = table.interval(x);
-    return x == table.x(row + 1) ? sums[row + 1] : x == table.x(row) ? sums[row] : sums[row] + table.integral(row, x);
+    return x == table.x(row + 1)
+        ? sums[row + 1]
+        : x == table.x(row) ? sums[row] : sums[row] + table.integral(row, x);
   }
 
   public double errorAt(double x) {

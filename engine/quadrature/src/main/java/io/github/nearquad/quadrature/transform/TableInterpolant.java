@@ -1,9 +1,8 @@
 package io.github.nearquad.quadrature.transform;
 
-import io.github.nearquad.numerics.classical.LegendrePanel;
-
 import com.google.common.primitives.Ints;
 import io.github.nearquad.numerics.Refusal;
+import io.github.nearquad.numerics.classical.LegendrePanel;
 import io.github.nearquad.numerics.math.CallerPool;
 import java.util.Arrays;
 
@@ -64,7 +63,8 @@ public final class TableInterpolant {
               + f.length);
     }
     for (int i = 0; i < x.length; i++) {
-      if (!(x[i] == 0 || (Math.abs(x[i]) >= LEAST_X && Math.abs(x[i]) <= MOST_X && (x[i] > 0 || isSigned)))
+      if (!(x[i] == 0
+              || (Math.abs(x[i]) >= LEAST_X && Math.abs(x[i]) <= MOST_X && (x[i] > 0 || isSigned)))
           || (i > 0 && !(x[i] > x[i - 1]))
           || !Double.isFinite(f[i])) {
         throw new Refusal.BadInput(
@@ -74,7 +74,9 @@ public final class TableInterpolant {
                 + x[i]
                 + " and f = "
                 + f[i]
-                + (isSigned ? ", but x must ascend, be 0 or from 1e-100 to 1e100 in size, and f be finite" : ", but x must ascend from 0 or 1e-100 to 1e100, and f be finite"));
+                + (isSigned
+                    ? ", but x must ascend, be 0 or from 1e-100 to 1e100 in size, and f be finite"
+                    : ", but x must ascend from 0 or 1e-100 to 1e100, and f be finite"));
       }
     }
     this.x = x;
@@ -91,7 +93,8 @@ public final class TableInterpolant {
           for (int i = from; i < to; i++) {
             errors[i] = Double.POSITIVE_INFINITY;
             int taken = choose(i, 1, form);
-            if (x[i] > 0 && x[0] >= 0
+            if (x[i] > 0
+                && x[0] >= 0
                 && (taken == MOST_POINTS
                     || errors[i] > NOISE * Math.abs(f[i])
                     || taken == x.length)) {

@@ -1,10 +1,9 @@
 package io.github.nearquad.quadrature.transform;
 
-import io.github.nearquad.formula.arithmetic.Rewriting;
-
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import io.github.nearquad.formula.arithmetic.Evaluation;
+import io.github.nearquad.formula.arithmetic.Rewriting;
 import io.github.nearquad.formula.arithmetic.WideArithmetic;
 import io.github.nearquad.formula.tree.Builtin;
 import io.github.nearquad.formula.tree.Node;
@@ -88,7 +87,8 @@ public final class Transformer {
 
   /** Returns the whole kernel at a radius, if the wave has a formula. */
   public Optional<Node> kernelAt(BigDecimal r) {
-    return wave.formula().map(formula -> envelope.times(Rewriting.at(formula, Node.of(r).times(Node.x()))));
+    return wave.formula()
+        .map(formula -> envelope.times(Rewriting.at(formula, Node.of(r).times(Node.x()))));
   }
 
   double envelopeAt(double x) {

@@ -1,20 +1,17 @@
 package io.github.nearquad.quadrature.integration;
 
-import io.github.nearquad.formula.arithmetic.BigArithmetic;
-import io.github.nearquad.numerics.ball.BigBall;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.nearquad.formula.arithmetic.BigArithmetic;
 import io.github.nearquad.formula.syntax.Parser;
 import io.github.nearquad.formula.tree.Node;
+import io.github.nearquad.numerics.ball.BigBall;
 import io.github.nearquad.quadrature.pieces.Accuracy;
 import io.github.nearquad.quadrature.source.Anchor;
 import io.github.nearquad.quadrature.source.Domain;
 import io.github.nearquad.quadrature.source.Integrand;
 import io.github.nearquad.quadrature.source.WeightedIntegrand;
-import io.github.nearquad.real.Precision;
-import io.github.nearquad.real.Real;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -34,6 +34,10 @@ class BreakFinderTest {
   @Test
   void twoBreaksCloseTogetherAreNotTakenForNone() {
     Node formula = new Parser("sign((x-0.3)^2-1e-12)").parse();
-    assertThat(new BreakFinder(Outline.of(formula)).switchIn(new Span(Anchor.ZERO, 1, 0.1, 1)).branch()).isNull();
+    assertThat(
+            new BreakFinder(Outline.of(formula))
+                .switchIn(new Span(Anchor.ZERO, 1, 0.1, 1))
+                .branch())
+        .isNull();
   }
 }
