@@ -60,7 +60,7 @@ public final class Inversion {
     }
     return new Inversion(
         instrument,
-        new Settings(Doubles.asList(thicknesses), Map.of(), DEFAULT_SMOOTHING, 0, Set.of()));
+        new Settings(Doubles.asList(thicknesses), Map.of(), Set.of(), DEFAULT_SMOOTHING, 0, Set.of()));
   }
 
   /** Returns this with another weight on the roughness; 0 fits the readings alone. */
@@ -80,6 +80,15 @@ public final class Inversion {
     Ranges.check("the index of the fixed layer", layer, 0, settings.thicknesses().size(), "");
     Ranges.check("the fixed conductivity", conductivity, 0, Ranges.MAX_CONDUCTIVITY, " S/m");
     return with(settings.withFixed(layer, conductivity));
+  }
+
+  /**
+   * Returns this with the bottom of one layer known, even among {@linkplain #withFreeDepths free
+   * depths}. It stays as it was given, unless a station has {@linkplain Station#withDepth its own}.
+   */
+  public Inversion withFixedDepth(int layer) {
+    Ranges.check("the index of the layer with a fixed depth", layer, 0, settings.thicknesses().size() - 1, "");
+    return with(settings.withFixedDepth(layer));
   }
 
   /**
@@ -123,6 +132,21 @@ public final class Inversion {
   /** Returns the number of layers. */
   public int layers() {
     return settings.thicknesses().size() + 1;
+  }
+
+  /** Returns the number of values that are fitted at each station. */
+  public int unknowns() {
+    return settings.unknowns().length;
+  }
+
+  /** Returns the instrument whose readings are fitted. */
+  public Instrument instrument() {
+    return instrument;
+  }
+
+  /** Returns the weight on the roughness, which {@link #withAutomaticLateral} may change. */
+  public double smoothing() {
+    return settings.smoothing();
   }
 
   /** Returns whether the lateral weight is chosen by cross-validation. */

@@ -53,6 +53,46 @@ public final class Station {
             Ranges.check("x", x, -1e12, 1e12, " m"), Ranges.check("y", y, -1e12, 1e12, " m")));
   }
 
+  /**
+   * Returns this with a floor for each coil's quadrature, below which a reading counts for ever less.
+   * A floor of 0 takes every reading at its word, and NaN leaves the floor to the inversion.
+   */
+  public Station withFloors(double... floors) {
+    return new Station(observation.withFloors(floors));
+  }
+
+  /** Returns this with its own conductivity in S/m for a layer that the inversion {@linkplain Inversion#withFixed holds}. */
+  public Station withConductivity(int layer, double conductivity) {
+    Ranges.check("the fixed conductivity", conductivity, 0, Ranges.MAX_CONDUCTIVITY, " S/m");
+    return new Station(observation.with(observation.known().withConductivity(layer, conductivity)));
+  }
+
+  /** Returns this with its own depth in metres for a bottom that the inversion {@linkplain Inversion#withFixedDepth holds}. */
+  public Station withDepth(int layer, double depth) {
+    Ranges.check("the fixed depth", depth, 1e-6, 1e5, " m");
+    return new Station(observation.with(observation.known().withDepth(layer, depth)));
+  }
+
+  /** Returns its own height, or NaN if the coils have theirs. */
+  public double height() {
+    return observation.height();
+  }
+
+  /** Returns its x and y, which are NaN if it has no place. */
+  public double[] place() {
+    return new double[] {observation.x(), observation.y()};
+  }
+
+  /** Returns the two arrays of {@link #withErrors}, with NaN for what is unknown. */
+  public double[][] errors() {
+    return new double[][] {observation.spread(false, 0), observation.spread(false, 1)};
+  }
+
+  /** Returns the two arrays of {@link #withRelativeErrors}, with NaN for what is unknown. */
+  public double[][] relativeErrors() {
+    return new double[][] {observation.spread(true, 0), observation.spread(true, 1)};
+  }
+
   /** Returns a copy of the quadrature parts. */
   public double[] quadratures() {
     return observation.part(1);

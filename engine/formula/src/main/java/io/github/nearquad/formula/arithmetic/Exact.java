@@ -146,7 +146,7 @@ record Exact(Map<Node, BigFraction> terms) {
     if (q.isEmpty()) {
       return exponent == 2 ? Optional.of(times(this)) : Optional.empty();
     }
-    long bits = q.get().getNumerator().bitLength() + q.get().getDenominator().bitLength();
+    long bits = (long) q.get().getNumerator().bitLength() + q.get().getDenominator().bitLength();
     return bits * Math.abs(exponent) <= MOST_BITS && (exponent > 0 || !isZero())
         ? Optional.of(of(q.get().pow(exponent)))
         : Optional.empty();

@@ -34,6 +34,12 @@ final class Appraisal {
    */
   private static final double SHARE_BELOW = 0.2;
 
+  /**
+   * From the air, at high induction, the cover takes most of any sensitivity, so it is the errors
+   * that limit the depth, and a smaller share will do.
+   */
+  private static final double SHARE_FROM_THE_AIR = 0.05;
+
   /** It must also move the reading by so many errors. */
   private static final double ERRORS_BELOW = 2;
 
@@ -108,7 +114,7 @@ final class Appraisal {
     return Math.sqrt(variance);
   }
 
-  /** Slices the model, and returns the greatest depth that a quadrature reaches. */
+  /** Slices the model, and returns the greatest depth that a fitted reading reaches. */
   private double depthOfInvestigation(Earth earth) {
     double[] tops = tops(earth.depths());
     double[] conductivities = new double[tops.length];
@@ -126,16 +132,13 @@ final class Appraisal {
     sounding.sound(
         new Ground().set(conductivities, thicknesses, susceptibilities), readings, derivatives);
 
-    boolean anyQuadrature = Arrays.stream(station.places).anyMatch(place -> place % 2 == 1);
     double deepest = 0;
     for (int row = 0; row < station.count(); row++) {
       int place = station.places[row];
-      if (place % 2 == 1 || !anyQuadrature) {
         double[] sensitivities = new double[tops.length];
         Arrays.setAll(sensitivities, s -> Math.abs(conductivities[s] * derivatives[s][place]));
         deepest =
             Math.max(deepest, reach(tops, sensitivities, noise * station.scale(row, misfit.unit)));
-      }
     }
     return deepest;
   }
@@ -144,9 +147,10 @@ final class Appraisal {
    * Sums |∂reading / ∂ln σ| from the bottom up, until it matters both to the whole and beside the
    * error.
    */
-  private static double reach(double[] tops, double[] sensitivities, double error) {
+  private double reach(double[] tops, double[] sensitivities, double error) {
+    double share = station.airborne && station.nearTheirPeak ? SHARE_FROM_THE_AIR : SHARE_BELOW;
     double needed =
-        Math.hypot(SHARE_BELOW * Arrays.stream(sensitivities).sum(), ERRORS_BELOW * error);
+        Math.hypot(share * Arrays.stream(sensitivities).sum(), ERRORS_BELOW * error);
     double sum = 0;
     for (int s = tops.length - 1; s >= 0; s--) {
       sum += sensitivities[s];

@@ -1,5 +1,7 @@
 package io.github.nearquad.earth.internal.inversion;
 
+import java.util.function.IntFunction;
+
 import com.google.common.math.StatsAccumulator;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
@@ -28,6 +30,15 @@ public final class CrossValidation {
   private static final double[] LATERAL = {
     STIFFEST, 30, 10, 3, 1, 0.3, 0.1, 0.03, 0.01, 0.003, SLACKEST
   };
+  /** Only the noise can call for these. The last is as good as no tie. */
+  private static final double[] BELOW_THE_RANGE = {3e-4, 1e-4, 3e-5, 1e-5, 1e-6};
+
+  /**
+   * A noise that is not stated may be this many times what single rows show, since a layered model
+   * absorbs what all coils share, such as an error of the height.
+   */
+  private static final double UNSTATED_MARGIN = 2;
+
   private static final double[] SMOOTHING = {3e-3, 1e-3, 3e-4, 1e-4, 3e-5, 1e-5};
 
   /** One station in so many is hidden. */
@@ -121,11 +132,12 @@ public final class CrossValidation {
     double closest = ties.stream().mapToDouble(Outcome::misfit).min().orElseThrow();
     double harmless =
         Math.sqrt(closest * closest + HARMLESS * Math.pow(Math.min(closest, noise.size()), 2));
-    double lateral =
+    double predicting =
         ties.stream()
             .filter(tie -> tie.misfit <= harmless)
             .mapToDouble(tie -> tie.weights.lateral())
             .reduce(best(ties, LATERAL_MARGIN * Math.sqrt(noise.run())).lateral(), Math::max);
+    double lateral = withinTheNoise(predicting, smoothing);
     return given
         ? new JointSearch.Weights(smoothing, lateral)
         : best(
@@ -133,6 +145,42 @@ public final class CrossValidation {
                 .mapToObj(weight -> attempt(new JointSearch.Weights(weight, lateral)))
                 .toList(),
             SMOOTHING_MARGIN);
+  }
+
+  /**
+   * Ground that changes from row to row cannot be predicted from its neighbours either, but a tie
+   * that flattens it raises the misfit by more than the noise accounts for. So a tie is slackened
+   * until it adds no more than the noise's variance: as it is stated, or as the fits of single rows
+   * show it where they have readings to spare.
+   */
+  private double withinTheNoise(double stiffest, double smoothing) {
+    Trial trial = field.newTrial();
+    double untied = meanMisfit(trial, field.starts()::get);
+    double count = field.stations().stream().mapToInt(Readings::count).average().orElseThrow();
+    double spare = count - trial.unknowns();
+    double shown = Math.min(untied, noise.size()) * Math.sqrt(spare >= 1 ? count / spare : 1);
+    if (Double.isNaN(field.unit()) && spare < 1) {
+      return stiffest;
+    }
+    double allowed = Math.hypot(untied, Double.isNaN(field.unit()) ? UNSTATED_MARGIN * shown : Math.max(field.unit(), shown));
+    JointSearch search = new JointSearch(field, new BitSet());
+    for (double weight : Doubles.concat(LATERAL, BELOW_THE_RANGE)) {
+      if (weight <= stiffest) {
+        progress.accept("comparing a tie of " + weight + " with the noise");
+        search.run(new JointSearch.Weights(smoothing, weight), TOLERANCE, step -> {});
+        if (meanMisfit(trial, search::point) <= allowed) {
+          return weight;
+        }
+      }
+    }
+    return Doubles.min(BELOW_THE_RANGE);
+  }
+
+  private double meanMisfit(Trial trial, IntFunction<double[]> points) {
+    return IntStream.range(0, field.size())
+        .mapToDouble(s -> Blocks.length(field.misfit(trial, s).misses(points.apply(s))))
+        .average()
+        .orElseThrow();
   }
 
   /**

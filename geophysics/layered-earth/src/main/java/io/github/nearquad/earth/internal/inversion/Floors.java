@@ -33,6 +33,13 @@ final class Floors {
    */
   private static final double OF_THE_ROW = 0.1;
 
+  /**
+   * Nor is a meter's floor above this share of what the row's highest reading suggests. Layers put
+   * a short coil at about that share of a long one, so a row that is low throughout has no stray
+   * reading. With 0.5, {@code MisleadingFitsTest.cleanResistiveGroundIsNotBiased} fails.
+   */
+  private static final double OF_THE_HIGHEST = 0.25;
+
   /** A reading of 0 counts as this share of the floor. */
   private static final double NEAREST = 0.03;
 
@@ -45,7 +52,14 @@ final class Floors {
   /** The median conductivity that the readings suggest, or 0. */
   private final double usual;
 
+  /** The highest in size, or 0. */
+  private final double highest;
+
+  private final Known known;
+
   Floors(Observation station, List<CoilKernel> coils) {
+    known = station.known();
+    double most = 0;
     perConductivity = new double[coils.size()];
     large = new double[coils.size()];
     double[] suggested = new double[coils.size()];
@@ -56,8 +70,10 @@ final class Floors {
       perConductivity[c] = coils.get(c).quadraturePerConductivity(height);
       large[c] = LARGE_QUADRATURE / ((1 + z * z) * Math.sqrt(1 + z * z));
       suggested[count] = conductivity(c, station.values()[2 * c + 1]);
+      most = Double.isFinite(suggested[count]) ? Math.max(most, Math.abs(suggested[count])) : most;
       count += Observation.isPositive(suggested[count]) ? 1 : 0;
     }
+    highest = most;
     usual = count == 0 ? 0 : Quantiles.median().computeInPlace(Arrays.copyOf(suggested, count));
   }
 
@@ -75,6 +91,9 @@ final class Floors {
    * proportion to σ.
    */
   double ofMeter(int coil) {
+    if (known.floor(coil) >= 0) {
+      return known.floor(coil);
+    }
     double response = Math.abs(perConductivity[coil]);
     return Math.min(
         OF_THE_ROW * large[coil],
@@ -84,15 +103,20 @@ final class Floors {
                 OF_THE_PRIMARY, LEAST_GROUND * response, MOST_GROUND * response));
   }
 
-  /** Returns the floor of a coil's quadrature, beside the rest of its row. */
+  /** Returns the floor of a coil's quadrature: as the user gave it, or else beside the rest of its row. */
   double of(int coil) {
+    if (known.floor(coil) >= 0) {
+      return known.floor(coil);
+    }
+    double most = OF_THE_HIGHEST * highest * Math.abs(perConductivity[coil]);
     return Math.max(
-        ofMeter(coil), OF_THE_ROW * Math.min(large[coil], usual * perConductivity[coil]));
+        Observation.isPositive(most) ? Math.min(most, ofMeter(coil)) : ofMeter(coil),
+        OF_THE_ROW * Math.min(large[coil], usual * perConductivity[coil]));
   }
 
   double size(int coil, double quadrature) {
     double floor = of(coil);
-    return Math.max(
-        Math.abs(quadrature), floor / Math.pow(Math.max(Math.abs(quadrature) / floor, NEAREST), 2));
+    double size = Math.abs(quadrature);
+    return size >= floor ? size : floor / Math.pow(Math.max(size / floor, NEAREST), 2);
   }
 }

@@ -28,6 +28,7 @@ final class Readings {
   final double[] errors;
 
   final double height;
+  final Known known;
 
   /** The conductivity of uniform ground that would give about these readings. */
   final double uniform;
@@ -49,6 +50,7 @@ final class Readings {
     sizes = new double[places.length];
     reportedSizes = new double[places.length];
     height = station.height();
+    known = station.known();
     Floors floors = new Floors(station, coils);
     double[] stated = new double[places.length];
     for (int i = 0; i < places.length; i++) {
@@ -66,13 +68,13 @@ final class Readings {
               : station.hasShare(k) ? station.shares()[k] * whole : Double.NaN;
     }
 
-    double[] known =
+    double[] shares =
         IntStream.range(0, places.length)
             .mapToDouble(i -> stated[i] / sizes[i])
             .filter(share -> share > 0)
             .toArray();
-    relativeError = known.length == 0 ? Double.NaN : Quantiles.median().computeInPlace(known);
-    errors = new double[known.length == 0 ? 0 : places.length];
+    relativeError = shares.length == 0 ? Double.NaN : Quantiles.median().computeInPlace(shares);
+    errors = new double[shares.length == 0 ? 0 : places.length];
     Arrays.setAll(errors, i -> stated[i] > 0 ? stated[i] : relativeError * sizes[i]);
 
     double logSum = 0;
@@ -86,8 +88,8 @@ final class Readings {
         double weight = values[i] / floors.size(c, values[i]);
         logSum += weight * Math.log(conductivity);
         weights += weight;
-        large |= floors.isLarge(c, values[i]);
       }
+      large |= places[i] % 2 == 1 && floors.isLarge(c, Math.abs(values[i]));
       high &= station.heightOf(coils.get(c)) > coils.get(c).offset();
     }
     uniform = weights == 0 ? 1e-3 : Doubles.constrainToRange(Math.exp(logSum / weights), 1e-5, 10);

@@ -32,10 +32,14 @@ final class Search {
   /** Free depths have local minima, so the search starts again from these logarithms of them. */
   private static final double[] OTHER_DEPTHS = {-1.2, 1.2};
 
-  /** Past its peak the quadrature falls again, so far more conductive ground may fit as well. */
-  private static final double MORE_CONDUCTIVE = 2.5;
+  /**
+   * Past its peak the quadrature falls again, so a good conductor at some depth may read as
+   * resistive ground does. These starts add to the logarithms of the top and bottom conductivities.
+   * Fitted: with only the first, {@code MisleadingFitsTest.fewDrawnSalineModelsAreStuck} fails.
+   */
+  private static final double[][] OTHER_STARTS = {{2.5, 2.5}, {-0.5, 3.5}, {1.2, 1.2}, {-1.5, 1.5}, {1.5, 4.5}, {2.5, -1}};
 
-  /** That search is made if the squared misfit is this many times the smoothing: 5 % by default. */
+  /** They are tried for as long as the squared misfit is this many times the smoothing: 5 % by default. */
   private static final double POOR = 2.5;
 
   /** A fit as close as the readings are computed cannot be bettered. */
@@ -55,18 +59,20 @@ final class Search {
 
   Minimum run() {
     double start = misfit.station.airborne && misfit.station.nearTheirPeak ? bestUniform() : 0;
-    Descent best = from(start, 0);
+    Descent best = from(start, start, 0);
     boolean freeDepths =
         IntStream.range(0, misfit.unknowns())
             .anyMatch(i -> misfit.trial.kind(i) == Trial.Kind.THICKNESS);
     for (double depths : OTHER_DEPTHS) {
       if (freeDepths && best.cost > PERFECT) {
-        best = best.or(from(start, depths));
+        best = best.or(from(start, start, depths));
       }
     }
-    if (misfit.station.nearTheirPeak
-        && misfit.meanSquare(best.point) > POOR * smoothing + PERFECT) {
-      best = best.or(from(start + MORE_CONDUCTIVE, 0));
+    for (double[] other : OTHER_STARTS) {
+      if (!misfit.station.nearTheirPeak || misfit.meanSquare(best.point) <= POOR * smoothing + PERFECT) {
+        break;
+      }
+      best = best.or(from(start + other[0], start + other[1], 0));
     }
     return new Minimum(best.point, best.ended);
   }
@@ -74,25 +80,27 @@ final class Search {
   /** From the air, readings are so far past their peak that they tell little of where to start. */
   private double bestUniform() {
     double[] misfits =
-        IntStream.range(0, 8).mapToDouble(k -> misfit.meanSquare(point(k, 0))).toArray();
+        IntStream.range(0, 8).mapToDouble(k -> misfit.meanSquare(point(k, k, 0))).toArray();
     return Math.max(0, Doubles.indexOf(misfits, Doubles.min(misfits)));
   }
 
-  private double[] point(double conductivities, double thicknesses) {
+  /** Returns a point whose conductivities go evenly, in the logarithm, from the top to the bottom. */
+  private double[] point(double top, double bottom, double thicknesses) {
+    int last = Math.max(1, misfit.trial.settings.thicknesses().size());
     double[] point = new double[misfit.unknowns()];
     Arrays.setAll(
         point,
         i ->
             switch (misfit.trial.kind(i)) {
-              case CONDUCTIVITY -> conductivities;
+              case CONDUCTIVITY -> Math.min(Trial.BOUND, top + (bottom - top) * misfit.trial.layer(i) / last);
               case THICKNESS -> thicknesses;
               case SUSCEPTIBILITY -> 0;
             });
     return point;
   }
 
-  private Descent from(double conductivities, double thicknesses) {
-    double[] start = point(conductivities, thicknesses);
+  private Descent from(double top, double bottom, double thicknesses) {
+    double[] start = point(top, bottom, thicknesses);
     for (double stage : STAGES) {
       start = stage > smoothing ? new Descent(start, stage).run().point : start;
     }

@@ -1,5 +1,7 @@
 package io.github.nearquad.earth.internal.inversion;
 
+import java.util.stream.IntStream;
+
 import com.google.common.collect.Sets;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.Set;
  *
  * @param thicknesses the thicknesses, or their starting values
  * @param fixed the known conductivities by layer
+ * @param fixedDepths the layers whose bottoms are known
  * @param smoothing the weight of the roughness
  * @param lateral the weight of the ties between neighbours; NaN to choose it from the data
  * @param choices what else is asked for
@@ -18,6 +21,7 @@ import java.util.Set;
 public record Settings(
     List<Double> thicknesses,
     Map<Integer, Double> fixed,
+    Set<Integer> fixedDepths,
     double smoothing,
     double lateral,
     Set<Choice> choices) {
@@ -32,19 +36,35 @@ public record Settings(
   }
 
   public Settings withFixed(int layer, double conductivity) {
-    Map<Integer, Double> more = new HashMap<>(fixed);
-    more.put(layer, conductivity);
-    return new Settings(thicknesses, Map.copyOf(more), smoothing, lateral, choices);
+    return new Settings(thicknesses, Known.with(fixed, layer, conductivity), fixedDepths, smoothing, lateral, choices);
+  }
+
+  public Settings withFixedDepth(int layer) {
+    return new Settings(thicknesses, fixed, Set.copyOf(Sets.union(fixedDepths, Set.of(layer))), smoothing, lateral, choices);
+  }
+
+  /** Returns whether the bottom of a layer is no unknown. */
+  boolean holdsDepth(int layer) {
+    return !has(Choice.FREE_DEPTHS) || fixedDepths.contains(layer);
+  }
+
+  /** Returns the unknowns: conductivities by layer, then thicknesses, and last a susceptibility. */
+  public int[] unknowns() {
+    int layers = thicknesses.size() + 1;
+    return IntStream.range(0, 2 * layers)
+        .filter(p -> p < layers ? !fixed.containsKey(p) : p < 2 * layers - 1 ? !holdsDepth(p - layers) : has(Choice.SUSCEPTIBILITY))
+        .toArray();
   }
 
   public Settings withWeights(double down, double sideways) {
-    return new Settings(thicknesses, fixed, down, sideways, choices);
+    return new Settings(thicknesses, fixed, fixedDepths, down, sideways, choices);
   }
 
   public Settings with(Choice choice) {
     return new Settings(
         thicknesses,
         fixed,
+        fixedDepths,
         smoothing,
         lateral,
         Sets.immutableEnumSet(Sets.union(choices, Set.of(choice))));

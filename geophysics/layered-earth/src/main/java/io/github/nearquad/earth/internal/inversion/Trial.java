@@ -40,7 +40,7 @@ final class Trial {
   private final double[] scales;
 
   private final double[] conductivities;
-  private final double[] thicknesses;
+  private final Interfaces interfaces;
   private final double[] susceptibilities;
   private final double[] readings;
   private final double[][] derivatives;
@@ -49,23 +49,15 @@ final class Trial {
     this.model = model;
     this.settings = settings;
     sounding = new Sounding(model);
-    thicknesses = Doubles.toArray(settings.thicknesses());
-    int layers = thicknesses.length + 1;
+    interfaces = new Interfaces(settings);
+    int layers = interfaces.thicknesses.length + 1;
     conductivities = new double[layers];
     susceptibilities = new double[layers];
-    settings.fixed().forEach((layer, conductivity) -> conductivities[layer] = conductivity);
-    ground = new Ground().set(conductivities, thicknesses, susceptibilities);
+    ground = new Ground().set(conductivities, interfaces.thicknesses, susceptibilities);
     boolean magnetic = settings.has(Settings.Choice.SUSCEPTIBILITY);
     readings = new double[2 * model.coilCount()];
     derivatives = new double[(magnetic ? 3 : 2) * layers - 1][readings.length];
-    unknowns =
-        IntStream.range(0, 2 * layers)
-            .filter(
-                p ->
-                    p < layers
-                        ? !settings.fixed().containsKey(p)
-                        : p < 2 * layers - 1 ? settings.has(Settings.Choice.FREE_DEPTHS) : magnetic)
-            .toArray();
+    unknowns = settings.unknowns();
     scales = new double[unknowns.length];
   }
 
@@ -99,10 +91,14 @@ final class Trial {
       scales[i] = scale(i, x[i], station);
       if (kind(i) == Kind.SUSCEPTIBILITY) {
         Arrays.fill(susceptibilities, Math.max(-0.9, scales[i] * Math.tanh(x[i])));
+      } else if (kind(i) == Kind.CONDUCTIVITY) {
+        conductivities[layer(i)] = scales[i];
       } else {
-        (kind(i) == Kind.CONDUCTIVITY ? conductivities : thicknesses)[layer(i)] = scales[i];
+        interfaces.stretch(layer(i), scales[i]);
       }
     }
+    settings.fixed().forEach((layer, held) -> conductivities[layer] = station.known.conductivities().getOrDefault(layer, held));
+    interfaces.place(station.known);
     sounding.moveTo(station.height);
     sounding.sound(ground, readings, derivatives);
   }
@@ -112,8 +108,7 @@ final class Trial {
     return switch (kind(unknown)) {
       case CONDUCTIVITY -> station.uniform * Math.exp(x);
       case THICKNESS ->
-          Doubles.constrainToRange(
-              settings.thicknesses().get(layer(unknown)) * Math.exp(x), 1e-9, Ranges.MAX_LENGTH);
+          Math.exp(x);
       // The quadrature alone says next to nothing of it.
       case SUSCEPTIBILITY -> station.haveInPhase() ? SUSCEPTIBILITY_UNIT * Math.cosh(x) : 0;
     };
@@ -125,6 +120,9 @@ final class Trial {
 
   /** Returns the derivative of a reading by an unknown. */
   double slope(int place, int unknown) {
+    if (kind(unknown) == Kind.THICKNESS) {
+      return interfaces.slope(layer(unknown), derivatives, conductivities.length, place);
+    }
     int first = unknowns[unknown];
     double slope = derivatives[first][place];
     if (kind(unknown) == Kind.SUSCEPTIBILITY) {
@@ -136,6 +134,6 @@ final class Trial {
   }
 
   Earth earth() {
-    return Earth.of(conductivities, thicknesses).withSusceptibilities(susceptibilities);
+    return Earth.of(conductivities, interfaces.thicknesses).withSusceptibilities(susceptibilities);
   }
 }

@@ -46,6 +46,7 @@ public final class Catalogue {
           .put("dualem-42", dualem(UNCONFIRMED, 2, 4))
           .put("dualem-421", dualem(GHENT, 1, 2, 4))
           .put("dualem-642", dualem(GHENT, 2, 4, 6))
+          .put("dualem-842", dualem("empymod's examples", 2, 4, 8))
           .put("em31", coplanar(TEXTBOOK + ", and geonicsrental.com", offset -> 9800, 3.66))
           .put("em34", coplanar(TEXTBOOK, offset -> 640_000 / (offset * offset), 10, 20, 40))
           .put("em38", coplanar(UNCONFIRMED, offset -> 14_600, 1))
