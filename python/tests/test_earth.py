@@ -34,7 +34,8 @@ def test_ties_average_the_noise_of_neighbours(meter):
     noisy = clean * np.random.default_rng(1).normal(1, 0.05, (100, 6))
     positions = np.stack(np.divmod(np.arange(100), 10), axis=1)
     alone = meter.invert(noisy, [1.5])
-    tied = meter.invert(noisy, [1.5], lateral="auto", positions=positions)
+    with pytest.warns(nearquad.AccuracyWarning, match="the ground hardly changes"):
+        tied = meter.invert(noisy, [1.5], lateral="auto", positions=positions)
     assert tied.lateral > 0
     assert tied.conductivities[:, 0].std() < alone.conductivities[:, 0].std() / 2
 

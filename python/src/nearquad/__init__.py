@@ -6,14 +6,16 @@ result that did not converge comes with an AccuracyWarning.
 
 from importlib.metadata import version as _version
 
-from nearquad._earth import Instrument, Models
+from nearquad._earth import Instrument
 from nearquad._errors import AccuracyError, AccuracyWarning
 from nearquad._families import Antiderivative, antiderivative
+from nearquad._fits import FitOptions, Models
 from nearquad._integrals import integrate
 from nearquad._jvm import java
 from nearquad._providers import Provider, load_plugins, providers
 from nearquad._results import Integral
 from nearquad._rules import Recurrence, Rule, polynomials, recurrence, rule
+from nearquad._surveys import Survey, read_survey
 from nearquad._transforms import Plan, Spectrum, transform
 from nearquad._weights import Moments, Samples
 
@@ -23,6 +25,7 @@ __all__ = [
     "AccuracyError",
     "AccuracyWarning",
     "Antiderivative",
+    "FitOptions",
     "Instrument",
     "Integral",
     "Models",
@@ -33,12 +36,14 @@ __all__ = [
     "Rule",
     "Samples",
     "Spectrum",
+    "Survey",
     "antiderivative",
     "integrate",
     "java",
     "load_plugins",
     "polynomials",
     "providers",
+    "read_survey",
     "recurrence",
     "rule",
     "transform",

@@ -99,7 +99,7 @@ public final class Family {
    */
   public Family on(String interval) {
     points =
-        Interval.split(interval).stream()
+        translated(() -> Interval.split(interval)).stream()
             .<Supplier<Template>>map(text -> () -> Template.ofNumber(text, names))
             .toList();
     return this;

@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Refuses a command line on which an output has the place of any other file. */
 final class DistinctFiles {
-  private static final Set<String> OUTPUTS = Set.of("--output", "--plot", "--map");
+  private static final Set<String> OUTPUTS = Set.of("--output", "--plot", "--map", "--raster");
 
   private DistinctFiles() {}
 

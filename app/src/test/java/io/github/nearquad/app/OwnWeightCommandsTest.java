@@ -31,10 +31,10 @@ class OwnWeightCommandsTest {
   void aProofIsDemandedOrTheEstimatedPartIsNamed() {
     assertThat(Run.of("integrate sqrt(x) --on 0,1 --prove --format csv").column("proved"))
         .containsExactly("true");
-    Run estimated = Run.of("integrate 1/sqrt(sin(pi*x)) --on 0,1 --prove --format csv");
+    Run estimated = Run.of("integrate sin(x)/x --on 0,inf --prove --format csv");
     assertThat(estimated.status()).isEqualTo(3);
     assertThat(estimated.column("converged")).containsExactly("true");
-    assertThat(estimated.err()).contains("not proved", "to 1.0");
+    assertThat(estimated.err()).contains("not proved", "to inf");
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,6 +36,8 @@ final class ForwardCommand extends FileCommand {
       description = "Relative accuracy of Hs/Hp. Default: 1e-7.")
   private double tolerance = Instrument.DEFAULT_TOLERANCE;
 
+  @Mixin private CalibrationOption calibration;
+
   @Override
   protected int run() throws IOException {
     Coils coils = new Coils(coilOptions.setup());
@@ -50,6 +53,7 @@ final class ForwardCommand extends FileCommand {
               new ModelColumns(sheet.head()),
               heights,
               instrument,
+              calibration.calibration(),
               List.copyOf(labels.values()),
               !forEmagpy));
     }

@@ -5,10 +5,12 @@ import com.google.common.primitives.Doubles;
 import io.github.nearquad.InvalidInputException;
 import io.github.nearquad.earth.FieldFit;
 import io.github.nearquad.earth.Inversion;
+import io.github.nearquad.survey.internal.columns.Fixes;
 import io.github.nearquad.survey.internal.columns.SurveyColumns;
 import io.github.nearquad.survey.internal.jobs.InvertJob;
 import io.github.nearquad.survey.internal.jobs.Stations;
 import io.github.nearquad.survey.internal.pictures.Picture;
+import io.github.nearquad.survey.internal.pictures.Raster;
 import io.github.nearquad.survey.internal.pictures.Spots;
 import io.github.nearquad.survey.internal.pictures.View;
 import io.github.nearquad.survey.internal.places.Place;
@@ -20,11 +22,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,11 +35,10 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  nearquad em invert survey.csv --depths 0.5,1.5 --plot section.png -o models.csv",
       "  nearquad em invert field.csv --depths 0.5,1.5 --lateral auto --noise 3%% --map map.png",
-      "  nearquad em invert river.csv --depths 0.6 --free-depths --fix layer1=48",
+      "  nearquad em invert river.csv --depths 0.6 --fix layer1=48,depth1=depth --residuals",
       "  nearquad em invert Hi.dat --depths 0.5 --instrument cmd-mini-explorer --orientation HCP"
     })
 final class InvertCommand extends FileCommand {
-  private static final Pattern FIX = Pattern.compile("(?i)\\s*layer(\\d{1,4})\\s*=(.*)");
 
   @Parameters(paramLabel = "SURVEY", description = "A table of readings, or a meter's own export.")
   private Path file;
@@ -62,8 +59,9 @@ final class InvertCommand extends FileCommand {
       names = "--fix",
       split = ",",
       hideParamSyntax = true,
-      paramLabel = "layerK=V",
-      description = "Hold layer K, from 1 at the top, at V mS/m. May be repeated.")
+      paramLabel = "layerK=V|depthK=V",
+      description =
+          "Hold layer K, from 1 at the top, at V mS/m, or its bottom at V m. V may name a column. May be repeated.")
   private List<String> fixes = new ArrayList<>();
 
   @Option(
@@ -92,6 +90,11 @@ final class InvertCommand extends FileCommand {
       description = "Add the depth of investigation, and each layer's uncertainty as a factor.")
   private boolean uncertainty;
 
+  @Option(
+      names = "--residuals",
+      description = "Add each coil's predicted reading and residual, and report its bias.")
+  private boolean residuals;
+
   @Option(names = "--plot", paramLabel = "FILE", description = "Also draw the section, as a PNG.")
   private @Nullable Path plot;
 
@@ -101,26 +104,37 @@ final class InvertCommand extends FileCommand {
       description = "Also draw a map of each layer, as a PNG.")
   private @Nullable Path map;
 
+  @Mixin private RasterOptions rasterOptions;
   @Mixin private ViewOptions viewOptions;
   @Mixin private ReadingOptions readings;
 
   @Override
   protected int run() throws IOException {
     require(
-        !viewOptions.areGiven() || plot != null || map != null,
+        !viewOptions.areGiven() || plot != null || map != null || rasterOptions.areGiven(),
         "--colour-range and --max-depth need --plot or --map");
     View view = viewOptions.view();
     try (Picture section = Picture.at(plot);
         Picture layers = Picture.at(map);
+        Raster raster = rasterOptions.open();
         Sheet sheet =
             Sheet.open(
                 input.file(file, terminal()), SurveyColumns::isKnown, SurveyColumns.EXPECTED)) {
       Stations stations =
           new Stations(sheet.head(), coilOptions.setup(), readings.setup(susceptibility));
-      Inversion inversion = inversion(stations);
+      Fixes known = new Fixes(sheet.head(), fixes, depths, freeDepths);
+      stations.fix(known);
+      Inversion inversion = inversion(known.inversion(stations.instrument()));
       Contents whole = lateral == null ? null : sheet.holdAll();
       InvertJob job = new InvertJob(stations, inversion, whole);
-      Spots spots = section.isWanted() || layers.isWanted() ? job.spots() : null;
+      if (residuals) {
+        job.addResiduals();
+      }
+      Spots spots =
+          section.isWanted() || layers.isWanted() || raster.isWanted() ? job.spots() : null;
+      if (spots != null && raster.isWanted()) {
+        raster.check(spots);
+      }
       if (spots != null && layers.isWanted()) {
         spots.requireMappable();
       }
@@ -131,32 +145,17 @@ final class InvertCommand extends FileCommand {
       if (spots != null) {
         section.draw(() -> spots.section(view), terminal());
         layers.draw(() -> spots.map(view), terminal());
+        raster.write(spots, view, terminal());
       }
       return status;
     }
   }
 
-  private Inversion inversion(Stations stations) {
-    Inversion inversion = withFixes(Inversion.of(stations.instrument(), depths));
-    inversion = smoothing == null ? inversion : inversion.withSmoothing(smoothing);
-    inversion = freeDepths ? inversion.withFreeDepths() : inversion;
+  private Inversion inversion(Inversion plain) {
+    Inversion inversion = smoothing == null ? plain : plain.withSmoothing(smoothing);
     inversion = susceptibility ? inversion.withSusceptibility() : inversion;
     inversion = sharp ? inversion.withSharpEdges() : inversion;
     inversion = uncertainty ? inversion.withUncertainty() : inversion;
-    int unknowns =
-        depths.length
-            + 1
-            - fixes.size()
-            + (freeDepths ? depths.length : 0)
-            + (susceptibility ? 1 : 0);
-    if (smoothing != null && smoothing == 0 && unknowns > stations.readingCount()) {
-      terminal()
-          .warn(
-              stations.readingCount()
-                  + " readings cannot settle "
-                  + unknowns
-                  + " unknowns without smoothing: many models fit as well");
-    }
     if (lateral == null || isAutomatic()) {
       return lateral == null ? inversion : inversion.withAutomaticLateral();
     }
@@ -169,26 +168,6 @@ final class InvertCommand extends FileCommand {
 
   private boolean isAutomatic() {
     return lateral != null && Ascii.equalsIgnoreCase(lateral, "auto");
-  }
-
-  private Inversion withFixes(Inversion free) {
-    Inversion inversion = free;
-    Set<Integer> fixed = new HashSet<>();
-    for (String fix : fixes) {
-      Matcher parts = FIX.matcher(fix);
-      Double value = parts.matches() ? Doubles.tryParse(parts.group(2).strip()) : null;
-      if (value == null || !(value >= 0)) {
-        throw new InvalidInputException(
-            "--fix " + fix + " is not layerK=V with V from 0 up, such as layer1=48");
-      }
-      int layer = Integer.parseInt(parts.group(1));
-      require(
-          layer >= 1 && layer <= depths.length + 1,
-          "--fix " + fix + ": the layers are layer1 to layer" + (depths.length + 1));
-      require(fixed.add(layer), "--fix names layer" + layer + " twice");
-      inversion = inversion.withFixed(layer - 1, value / 1000);
-    }
-    return inversion;
   }
 
   /** Says how the rows were tied together. */
@@ -213,13 +192,6 @@ final class InvertCommand extends FileCommand {
               "repeated positions: "
                   + Messages.count(field.repeated(), "row")
                   + ", each tied to the one that it repeats");
-    }
-    if (field.alone() > 0) {
-      terminal()
-          .warn(
-              "no position or no neighbour: "
-                  + Messages.count(field.alone(), "row")
-                  + ", each fitted alone");
     }
   }
 

@@ -14,6 +14,7 @@ import io.github.nearquad.survey.internal.jobs.ModelTable;
 import io.github.nearquad.survey.internal.jobs.Stations;
 import io.github.nearquad.survey.internal.jobs.Tomogram;
 import io.github.nearquad.survey.internal.pictures.Picture;
+import io.github.nearquad.survey.internal.pictures.Raster;
 import io.github.nearquad.survey.internal.pictures.Spot;
 import io.github.nearquad.survey.internal.pictures.Spots;
 import io.github.nearquad.survey.internal.pictures.View;
@@ -61,6 +62,7 @@ final class PlotCommand extends Subcommand {
       description = "The section, or the readings along the line.")
   private @Nullable Path plot;
 
+  @Mixin private RasterOptions rasterOptions;
   @Mixin private CoilOptions coilOptions;
   @Mixin private ViewOptions viewOptions;
   @Mixin private InputOptions input;
@@ -69,13 +71,15 @@ final class PlotCommand extends Subcommand {
   protected int run() throws IOException {
     View view = viewOptions.view();
     Path suited =
-        output != null || map != null || plot != null
+        output != null || map != null || plot != null || rasterOptions.areGiven()
             ? output
             : file.resolveSibling(MoreFiles.getNameWithoutExtension(file) + ".png");
     try (Picture either = Picture.at(suited);
         Picture area = Picture.at(map);
-        Picture line = Picture.at(plot)) {
+        Picture line = Picture.at(plot);
+        Raster raster = rasterOptions.open()) {
       Spots spots = read();
+      raster.write(spots, view, terminal());
       Supplier<BufferedImage> along =
           () -> spots.coils().isEmpty() ? spots.section(view) : profiles(spots, view);
       area.draw(() -> spots.map(view), terminal());
@@ -101,6 +105,7 @@ final class PlotCommand extends Subcommand {
     stations.coils().warnings().stream()
         .filter(warning -> !warning.equals(Coils.NO_HEIGHT))
         .forEach(terminal()::warn);
+    stations.warnOfDummies(table, terminal());
     return stations.spots(table);
   }
 

@@ -71,7 +71,7 @@ final class RowPipeline<R> {
       while (!underWay.isEmpty()) {
         write(underWay.remove());
       }
-      out.finish(layout.tail());
+      out.finish(layout);
     } finally {
       sharing.shutdownNow();
       pool.shutdownNow();

@@ -2,6 +2,7 @@ package io.github.nearquad.app.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Lists;
 import io.github.nearquad.tables.output.Cell;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,17 @@ public final class Destination implements Closeable {
     this.terminal = terminal;
     this.format = format;
     file = path == null ? null : new WholeFile(path);
+    Optional.ofNullable(path)
+        .flatMap(Format::suggestedBy)
+        .filter(suggested -> suggested != format && format != Format.GEOJSON)
+        .ifPresent(
+            suggested ->
+                terminal.warn(
+                    "%s gets %s, whatever its name; add --format %s"
+                        .formatted(
+                            path,
+                            format == Format.TABLE ? "a plain table" : format,
+                            Ascii.toLowerCase(suggested.name()))));
   }
 
   /** Returns the format. */
@@ -65,7 +78,13 @@ public final class Destination implements Closeable {
       terminal.progress("writing row " + (from + 1) + " of " + rows.size());
       write(layout.rows(rows.subList(from, Math.min(rows.size(), from + block)), from == 0));
     }
+    finish(layout);
+  }
+
+  /** Writes the end of a table, and keeps the whole. */
+  public void finish(Layout layout) throws IOException {
     finish(layout.tail());
+    layout.warning().ifPresent(terminal::warn);
   }
 
   /** Returns rows that are spelled only as they are written. */

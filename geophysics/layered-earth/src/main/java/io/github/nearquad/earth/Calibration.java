@@ -1,5 +1,6 @@
 package io.github.nearquad.earth;
 
+import com.google.common.base.Ascii;
 import io.github.nearquad.InvalidInputException;
 import java.util.List;
 
@@ -13,6 +14,21 @@ public enum Calibration {
   F_1M;
 
   private static final double REFERENCE = 0.05;
+
+  /**
+   * Returns the one that a meter calls {@code F-0m}, {@code F-Ground} or {@code F-1m}, or {@code
+   * none}.
+   */
+  public static Calibration named(String name) {
+    return switch (Ascii.toLowerCase(name)) {
+      case "none" -> NONE;
+      case "f-0m", "f-ground" -> F_0M;
+      case "f-1m" -> F_1M;
+      default ->
+          throw new InvalidInputException(
+              "unknown calibration '" + name + "'; known: F-0m, F-Ground, F-1m");
+    };
+  }
 
   /** Returns Im(Hs/Hp) for each S/m that a coil displays. */
   public double quadraturePerReading(Coil coil) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.nearquad.earth.internal.Ranges;
 import io.github.nearquad.earth.internal.forward.CoilKernel;
+import io.github.nearquad.earth.internal.forward.FullWave;
 import io.github.nearquad.earth.internal.forward.Reflection;
 import java.util.stream.Stream;
 
@@ -48,11 +49,26 @@ public record Coil(Orientation orientation, double offset, double frequency, dou
 
   /**
    * Returns about what share of a reading the displacement currents in the air make up, which the
-   * model leaves out: ⅔ k² (4h² + r²), where k is the wavenumber of light.
+   * model leaves out, over a good conductor: ⅔ k² (4h² + r²), where k is the wavenumber of light.
    */
   public double displacementShare() {
-    double k = 2 * Math.PI * frequency / 299_792_458;
+    double k = FullWave.wavenumber(frequency);
     return 2 * k * k * (4 * height * height + offset * offset) / 3;
+  }
+
+  /**
+   * Returns about that share over some ground, all of which has a relative permittivity. It is
+   * larger where the ground is resistive.
+   */
+  public double displacementShare(Earth earth, double permittivity) {
+    Ranges.check("the relative permittivity", permittivity, 1, 1e6, "");
+    return FullWave.share(
+        orientation == Orientation.HCP || orientation == Orientation.PRP,
+        frequency,
+        Math.hypot(2 * height, offset),
+        earth.conductivities(),
+        earth.thicknesses(),
+        permittivity);
   }
 
   /** Returns the kernel, less that of a bucking coil if its offset is above 0. */

@@ -56,11 +56,13 @@ public final class Inversion {
             "depths must be positive and rise, but %s follows %s"
                 .formatted(Ranges.text(depths[j]), Ranges.text(above)));
       }
-      thicknesses[j] = Ranges.check("the thickness", depths[j] - above, 1e-6, 1e5, " m");
+      thicknesses[j] =
+          Ranges.check("the thickness", depths[j] - above, Ranges.THINNEST, Ranges.THICKEST, " m");
     }
     return new Inversion(
         instrument,
-        new Settings(Doubles.asList(thicknesses), Map.of(), Set.of(), DEFAULT_SMOOTHING, 0, Set.of()));
+        new Settings(
+            Doubles.asList(thicknesses), Map.of(), Set.of(), DEFAULT_SMOOTHING, 0, Set.of()));
   }
 
   /** Returns this with another weight on the roughness; 0 fits the readings alone. */
@@ -87,7 +89,12 @@ public final class Inversion {
    * depths}. It stays as it was given, unless a station has {@linkplain Station#withDepth its own}.
    */
   public Inversion withFixedDepth(int layer) {
-    Ranges.check("the index of the layer with a fixed depth", layer, 0, settings.thicknesses().size() - 1, "");
+    Ranges.check(
+        "the index of the layer with a fixed depth",
+        layer,
+        0,
+        settings.thicknesses().size() - 1,
+        "");
     return with(settings.withFixedDepth(layer));
   }
 

@@ -54,22 +54,28 @@ public final class Station {
   }
 
   /**
-   * Returns this with a floor for each coil's quadrature, below which a reading counts for ever less.
-   * A floor of 0 takes every reading at its word, and NaN leaves the floor to the inversion.
+   * Returns this with a floor for each coil's quadrature, below which a reading counts for ever
+   * less. A floor of 0 takes every reading at its word, and NaN leaves the floor to the inversion.
    */
   public Station withFloors(double... floors) {
     return new Station(observation.withFloors(floors));
   }
 
-  /** Returns this with its own conductivity in S/m for a layer that the inversion {@linkplain Inversion#withFixed holds}. */
+  /**
+   * Returns this with its own conductivity in S/m for a layer that the inversion {@linkplain
+   * Inversion#withFixed holds}.
+   */
   public Station withConductivity(int layer, double conductivity) {
     Ranges.check("the fixed conductivity", conductivity, 0, Ranges.MAX_CONDUCTIVITY, " S/m");
     return new Station(observation.with(observation.known().withConductivity(layer, conductivity)));
   }
 
-  /** Returns this with its own depth in metres for a bottom that the inversion {@linkplain Inversion#withFixedDepth holds}. */
+  /**
+   * Returns this with its own depth in metres for a bottom that the inversion {@linkplain
+   * Inversion#withFixedDepth holds}.
+   */
   public Station withDepth(int layer, double depth) {
-    Ranges.check("the fixed depth", depth, 1e-6, 1e5, " m");
+    Ranges.check("the fixed depth", depth, Ranges.THINNEST, Ranges.THICKEST, " m");
     return new Station(observation.with(observation.known().withDepth(layer, depth)));
   }
 

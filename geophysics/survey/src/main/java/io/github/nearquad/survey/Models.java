@@ -1,15 +1,23 @@
 package io.github.nearquad.survey;
 
+import com.google.common.collect.Streams;
 import io.github.nearquad.earth.Earth;
 import io.github.nearquad.earth.FieldFit;
+import io.github.nearquad.earth.Inversion;
+import io.github.nearquad.earth.Station;
 import io.github.nearquad.survey.internal.jobs.ModelTable;
+import io.github.nearquad.survey.internal.jobs.Review;
 import io.github.nearquad.survey.internal.pictures.Picture;
+import io.github.nearquad.survey.internal.pictures.Raster;
 import io.github.nearquad.survey.internal.pictures.View;
+import io.github.nearquad.survey.internal.places.Positions;
 import io.github.nearquad.tables.output.Tables;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A layered model for each row of a file, beside the file's other columns. */
@@ -21,7 +29,24 @@ public final class Models {
   Models(ModelTable models, @Nullable FieldFit fit, List<String> warnings) {
     this.models = models;
     this.fit = fit;
-    this.warnings = List.copyOf(warnings);
+    this.warnings =
+        Stream.concat(warnings.stream(), Positions.unplacedIn(models.table()).stream()).toList();
+  }
+
+  /**
+   * Returns what is in doubt about a fit of stations that came from no file: all that a survey's
+   * fit would warn of.
+   */
+  public static List<String> warningsOf(Inversion inversion, List<Station> stations, FieldFit fit) {
+    Review review = new Review(inversion);
+    Streams.forEachPair(
+        stations.stream(),
+        fit.fits().stream(),
+        (station, result) -> result.ifPresent(each -> review.add(station, each)));
+    List<String> raised = new ArrayList<>();
+    review.report(raised::add);
+    review.reportTies(fit, raised::add);
+    return raised;
   }
 
   /** Returns each row's model; empty where it has none, which a warning explains. */
@@ -58,6 +83,16 @@ public final class Models {
    */
   public void drawMap(Path file, double low, double high) throws IOException {
     Picture.save(file, () -> models.spots().map(new View(low, high, Double.NaN)));
+  }
+
+  /**
+   * Writes the grid of that map as a GeoTIFF in mS/m, with a band for each layer.
+   *
+   * @param crs what x and y are in, such as {@code EPSG:27700}; null if that is unknown, or for
+   *     latitude and longitude in WGS 84
+   */
+  public void writeRaster(Path file, @Nullable String crs) throws IOException {
+    Raster.save(file, crs, models.spots());
   }
 
   /** Draws the section along the rows as a PNG. */

@@ -1,5 +1,8 @@
 package io.github.nearquad.survey;
 
+import com.google.common.collect.Streams;
+import io.github.nearquad.InvalidInputException;
+import io.github.nearquad.earth.FieldFit;
 import io.github.nearquad.earth.Instrument;
 import io.github.nearquad.earth.Inversion;
 import io.github.nearquad.earth.Station;
@@ -12,7 +15,9 @@ import io.github.nearquad.survey.internal.jobs.JobTable;
 import io.github.nearquad.survey.internal.jobs.ModelTable;
 import io.github.nearquad.survey.internal.jobs.Stations;
 import io.github.nearquad.survey.internal.pictures.Picture;
+import io.github.nearquad.survey.internal.pictures.Raster;
 import io.github.nearquad.survey.internal.pictures.View;
+import io.github.nearquad.survey.internal.places.Positions;
 import io.github.nearquad.tables.input.Contents;
 import io.github.nearquad.tables.output.Tables;
 import java.io.IOException;
@@ -20,7 +25,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The readings of a file, from a {@link SurveyReader}. */
 public final class Survey {
@@ -34,7 +39,12 @@ public final class Survey {
     this.setup = setup;
     stations = new Stations(table, coils, setup);
     this.warnings =
-        Stream.concat(warnings.stream(), stations.coils().warnings().stream()).distinct().toList();
+        Streams.concat(
+                warnings.stream(),
+                stations.coils().warnings().stream(),
+                Positions.unplacedIn(table).stream())
+            .distinct()
+            .toList();
   }
 
   /** Returns the coils that the file has readings of. */
@@ -52,12 +62,60 @@ public final class Survey {
     return warnings;
   }
 
+  /** Returns this with its in-phase parts too, if the file has any. */
+  public Survey withInPhase() {
+    ReadingSetup both = new ReadingSetup(setup.calibration(), true, setup.noise(), setup.floor());
+    return stations.hasInPhaseColumns()
+        ? new Survey(table, stations.coils().setup(), both, warnings)
+        : this;
+  }
+
+  /** Returns the names of all the file's columns. */
+  public List<String> columns() {
+    return table.header();
+  }
+
+  /**
+   * Returns the cells of a column, counted from 0, with a decimal point in those that are numbers.
+   */
+  public List<String> cells(int column) {
+    return table.rows().stream().map(row -> table.passed(row, column)).toList();
+  }
+
+  /**
+   * Returns what a fit would warn of in the readings themselves: those that are missing, and rows
+   * that cannot be read.
+   */
+  public List<String> omissions() {
+    List<String> raised = new ArrayList<>();
+    stations.check(table, raised::add);
+    return raised;
+  }
+
   /**
    * Fits the survey by an inversion for its {@link #instrument}, as {@link Inversion#fitAll} does.
    */
   public Models fit(Inversion inversion) {
-    List<String> raised = new ArrayList<>();
+    return models(new InvertJob(stations, inversion, table));
+  }
+
+  /**
+   * Returns the models of a fit of its {@link #stations}, which the caller may have added to,
+   * beside the file's other columns.
+   */
+  public Models models(Inversion inversion, FieldFit fit) {
+    if (fit.fits().size() != table.rows().size()) {
+      throw new InvalidInputException(
+          "the fit has %s stations, but the survey has %s rows"
+              .formatted(fit.fits().size(), table.rows().size()));
+    }
     InvertJob job = new InvertJob(stations, inversion, table);
+    job.adopt(fit);
+    return models(job);
+  }
+
+  private Models models(InvertJob job) {
+    List<String> raised = new ArrayList<>();
     ModelTable models = new ModelTable(JobTable.of(table, job, raised::add), alreadyRaised -> {});
     return new Models(models, job.field().orElseThrow(), raised);
   }
@@ -102,6 +160,11 @@ public final class Survey {
    */
   public void drawMap(Path file, double low, double high) throws IOException {
     Picture.save(file, () -> stations.spots(table).map(new View(low, high, Double.NaN)));
+  }
+
+  /** Writes the grid of that map, as {@link Models#writeRaster} does. */
+  public void writeRaster(Path file, @Nullable String crs) throws IOException {
+    Raster.save(file, crs, stations.spots(table));
   }
 
   @Override

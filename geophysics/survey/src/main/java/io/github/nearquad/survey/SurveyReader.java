@@ -44,6 +44,7 @@ public final class SurveyReader {
   private Calibration calibration = Calibration.NONE;
   private boolean inPhase;
   private ReadingSetup.@Nullable Noise noise;
+  private @Nullable Double floor;
   private @Nullable Charset encoding;
   private List<String> columns = List.of();
 
@@ -117,6 +118,15 @@ public final class SurveyReader {
     return this;
   }
 
+  /**
+   * Sets the reading, in the file's unit, below which a quadrature counts for ever less; 0 for
+   * none.
+   */
+  public SurveyReader floor(double least) {
+    floor = least;
+    return this;
+  }
+
   /** Sets the encoding of files that are neither Unicode nor Windows-1252. */
   public SurveyReader encoding(Charset charset) {
     encoding = charset;
@@ -182,6 +192,6 @@ public final class SurveyReader {
   }
 
   private ReadingSetup readingSetup() {
-    return new ReadingSetup(calibration, inPhase, noise);
+    return new ReadingSetup(calibration, inPhase, noise, floor);
   }
 }

@@ -1,68 +1,60 @@
 package io.github.nearquad.tables.input;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import io.github.nearquad.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A table in memory: all its rows, or the first few.
  *
  * @param header the column names
+ * @param roles what each column holds
  * @param numbers the reader of its numbers
  * @param rows the rows
  */
-public record Contents(List<String> header, Numbers numbers, List<Row> rows) {
+public record Contents(List<String> header, List<Role> roles, Numbers numbers, List<Row> rows) {
   /** Returns a table that was computed, whose numbers have a decimal point. */
-  public static Contents of(List<String> header, List<List<String>> rows) {
+  public static Contents of(List<String> header, List<List<String>> cells) {
+    List<Row> rows =
+        IntStream.range(0, cells.size()).mapToObj(i -> new Row(i + 2, cells.get(i))).toList();
     return new Contents(
-        header,
-        new Numbers(List.of(), ','),
-        IntStream.range(0, rows.size()).mapToObj(i -> new Row(i + 2, rows.get(i))).toList());
+        header, roles(header, rows, name -> false), new Numbers(List.of(), ','), rows);
   }
 
   /** Returns the columns of a name, in any letter case and with or without a unit. */
   public int[] columns(String name) {
-    return Stream.<Predicate<String>>of(
-            name::equals,
-            name::equalsIgnoreCase,
-            each -> each.matches("(?iu)" + Pattern.quote(name) + "\\h*[ (\\[].*"))
-        .map(
-            match ->
-                IntStream.range(0, header.size()).filter(c -> match.test(header.get(c))).toArray())
-        .filter(found -> found.length > 0)
-        .findFirst()
-        .orElse(new int[0]);
-  }
-
-  /**
-   * Returns the columns of a name, or else the one of a number from 1. The number may be written as
-   * in {@code column2}, the name that a table without a header gets, so that name works whether or
-   * not a comment above the table was taken for its header.
-   */
-  int[] columnsOrNumber(String name) {
-    int[] found = columns(name);
-    Integer number = Ints.tryParse(name.replaceFirst("(?i)^column", ""));
-    return found.length == 0 && number != null && number >= 1 && number <= header.size()
-        ? new int[] {number - 1}
-        : found;
+    return Ints.toArray(new Header(header).columns(name));
   }
 
   /** Returns the one column of a name, or else of a number from 1. */
   public int column(String name) {
-    int[] found = columnsOrNumber(name);
-    if (found.length != 1) {
-      throw new InvalidInputException(
-          found.length > 1
-              ? "the file has " + found.length + " columns named '" + name + "'"
-              : "the file has no column '" + name + "'; it has " + String.join(", ", header));
-    }
-    return found[0];
+    return new Header(header).column(name);
+  }
+
+  /** Returns a cell as it is passed on to a table whose numbers have a decimal point. */
+  public String passed(Row row, int column) {
+    return switch (roles.get(column)) {
+      case READ -> numbers.plain(row.cell(column));
+      case NUMBERS -> numbers.withPoint(row.cell(column));
+      case TEXT, CODES -> row.cell(column);
+    };
+  }
+
+  /** Returns the role of each column, from the first rows. */
+  static List<Role> roles(List<String> header, List<Row> rows, Predicate<String> isRead) {
+    List<Row> sample = rows.subList(0, Math.min(rows.size(), Sheet.SAMPLE_ROWS));
+    return IntStream.range(0, header.size())
+        .mapToObj(
+            c ->
+                isRead.test(header.get(c))
+                    ? Role.READ
+                    : Role.of(header.get(c), Lists.transform(sample, row -> row.cell(c))))
+        .toList();
   }
 
   /** Returns a row's cells for a table that is computed, one for each column. */
@@ -73,7 +65,7 @@ public record Contents(List<String> header, Numbers numbers, List<Row> rows) {
               throw new InvalidInputException(fault);
             });
     return IntStream.range(0, header.size())
-        .mapToObj(c -> numbers.plain(row.cell(c)))
+        .mapToObj(c -> passed(row, c))
         .collect(Collectors.toCollection(ArrayList::new));
   }
 }

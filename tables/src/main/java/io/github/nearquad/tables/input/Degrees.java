@@ -2,7 +2,10 @@ package io.github.nearquad.tables.input;
 
 import com.google.common.base.Ascii;
 import com.google.common.primitives.Doubles;
+import io.github.nearquad.tables.Messages;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +27,9 @@ public enum Degrees {
               + "\\h*['′](?:\\h*"
               + NUMBER
               + "\\h*(?:\"|″|''))?)?)?\\h*([NSEW]?)");
+
+  private static final Pattern DOTTED =
+      Pattern.compile("^([-+−]?\\d{1,3})\\.([0-5]?\\d)\\.([0-5]?\\d(?:\\.\\d++)?)$");
 
   @SuppressWarnings("ImmutableEnumChecker") // a Pattern is immutable
   private final Pattern name;
@@ -49,26 +55,46 @@ public enum Degrees {
   }
 
   /**
-   * Returns the degrees of {@code -2.34}, {@code 2°20'40"W} or a GPS receiver's {@code 00220.67W},
-   * which runs degrees and minutes together; or NaN.
+   * Returns the degrees of {@code -2.34}, {@code 2°20'40"W}, Geosoft's {@code -2.20.40.0} or a GPS
+   * receiver's {@code 00220.67W}, which runs degrees and minutes together; or NaN. A longitude from
+   * 180 to 360 is one in the west.
    */
   public double parse(String cell) {
-    Matcher parts = CELL.matcher(Ascii.toUpperCase(cell));
+    Matcher parts =
+        CELL.matcher(DOTTED.matcher(Ascii.toUpperCase(cell)).replaceFirst("$1°$2'$3''"));
     if (!parts.matches()) {
       Double plain = Doubles.tryParse(cell);
-      return plain != null && Math.abs(plain) <= most ? plain : Double.NaN;
+      return plain != null ? inRange(plain) : Double.NaN;
     }
     String side = parts.group(1) + parts.group(5);
     double value =
         number(parts.group(2)) + number(parts.group(3)) / 60 + number(parts.group(4)) / 3600;
     boolean lettered = side.equals(String.valueOf(plus)) || side.equals(String.valueOf(minus));
-    if (lettered && (value > most || parts.group(2).matches("\\d{4}.*"))) {
+    if (lettered
+        && !parts.group().contains("°")
+        && (value > most || parts.group(2).matches("\\d{4}.*"))) {
       value = value % 100 < 60 ? Math.floor(value / 100) + value % 100 / 60 : Double.NaN;
     }
-    if (value > most || !(lettered || side.matches("[-+−]?"))) {
-      return Double.NaN;
-    }
-    return side.matches("[-−" + minus + "]") ? -value : value;
+    return !(lettered || side.matches("[-+−]?"))
+        ? Double.NaN
+        : inRange(side.matches("[-−" + minus + "]") ? -value : value);
+  }
+
+  private double inRange(double degrees) {
+    boolean isWest = this == LONGITUDE && degrees > most && degrees <= 2 * most;
+    return isWest
+        ? BigDecimal.valueOf(degrees).subtract(BigDecimal.valueOf(2L * most)).doubleValue()
+        : Math.abs(degrees) <= most ? degrees : Double.NaN;
+  }
+
+  /** Returns what to say of so many rows without a fix. */
+  public static Optional<String> warning(long unplaced) {
+    return unplaced == 0
+        ? Optional.empty()
+        : Optional.of(
+            "no latitude and longitude could be read in "
+                + Messages.count(unplaced, "row")
+                + ", so GeoJSON has a null geometry there");
   }
 
   /** Returns whether both are known; a receiver without a fix writes two zeros. */

@@ -20,6 +20,10 @@ public final class Numbers {
 
   private static final Pattern NOT_A_NUMBER = Pattern.compile("(?i)[-+]?nan|na|#?n/a");
 
+  private static final Pattern DUMMY = Pattern.compile("(-999+|9999+)(\\.9+)?|-999\\.25|-3276[78]");
+  private static final double LEAST_DUMMY = 999;
+  private static final double HUGE_DUMMY = 1e30;
+
   private final char mark;
 
   /** Whether a cell such as 1.234,5 has shown that the other mark groups thousands. */
@@ -136,6 +140,19 @@ public final class Numbers {
     Matcher grouped = GROUPED.matcher(cell);
     String digits = grouped.matches() ? cell.replace(grouped.group(1), "") : cell;
     return PLAIN.matcher(digits).matches() ? digits.replace(',', '.') : "";
+  }
+
+  /**
+   * Returns whether a number is one that loggers and mapping programs write for a missing value:
+   * −999, ±9999 and any more nines, −999.25, the least short integer, or one from 1e30 up in size.
+   */
+  public static boolean isDummy(double value) {
+    double size = Math.abs(value);
+    return size >= LEAST_DUMMY
+        && (size >= HUGE_DUMMY
+            || DUMMY
+                .matcher(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
+                .matches());
   }
 
   /** Returns whether a cell is how a program writes that it has no value. */

@@ -3,6 +3,9 @@ package io.github.nearquad.tables.input;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
 import io.github.nearquad.InvalidInputException;
 import java.util.ArrayList;
@@ -25,6 +28,7 @@ public final class Renaming {
   private static final Pattern WITH_UNIT = Pattern.compile("(?s)(.*?)(\\h*[(\\[][^(\\[]*[)\\]])?");
 
   private final Map<String, String> names = new LinkedHashMap<>();
+  private final Set<String> folded = new HashSet<>();
   private final Set<String> found = new HashSet<>();
   private final Set<String> seen = new LinkedHashSet<>();
   private int filesLeft;
@@ -66,27 +70,28 @@ public final class Renaming {
       throw new InvalidInputException(
           "--columns takes OLD=NEW, such as AppCond=HCP3.66f9800, not '" + pair + "'");
     }
+    folded.add(Header.folded(sides.get(0)));
     if (names.put(sides.get(0), spelling.apply(sides.get(1))) != null) {
       throw new InvalidInputException("--columns renames '" + sides.get(0) + "' twice");
     }
   }
 
   boolean mentions(String cell) {
-    return names.keySet().stream()
-        .anyMatch(old -> old.equalsIgnoreCase(cell) || old.equalsIgnoreCase(part(cell, 1)));
+    return !folded.isEmpty()
+        && (folded.contains(Header.folded(cell)) || folded.contains(Header.folded(part(cell, 1))));
   }
 
   /** Returns a header with its new names. A column keeps its unit, unless the new name has one. */
   List<String> applied(List<String> header) {
-    Contents table = Contents.of(header, List.of());
+    Header table = new Header(header);
     List<String> renamed = new ArrayList<>(header);
     Set<Integer> changed = new LinkedHashSet<>();
     names.forEach(
         (old, name) -> {
-          if (table.columnsOrNumber(old).length > 0) {
+          if (!table.columnsOrNumber(old).isEmpty()) {
             int c = table.column(old);
             String unit =
-                header.get(c).equalsIgnoreCase(old) || table.columns(old).length == 0
+                header.get(c).equalsIgnoreCase(old) || table.columns(old).isEmpty()
                     ? part(header.get(c), 2)
                     : header.get(c).substring(old.length());
             if (!changed.add(c)) {
@@ -96,8 +101,9 @@ public final class Renaming {
             found.add(old);
           }
         });
+    Multiset<String> counts = HashMultiset.create(Lists.transform(renamed, Header::folded));
     for (int c : changed) {
-      if (renamed.stream().filter(renamed.get(c)::equalsIgnoreCase).count() > 1) {
+      if (counts.count(Header.folded(renamed.get(c))) > 1) {
         throw new InvalidInputException(
             "with --columns, it would have two columns named '" + renamed.get(c) + "'");
       }

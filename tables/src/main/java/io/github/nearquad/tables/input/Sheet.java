@@ -25,7 +25,7 @@ public final class Sheet implements Closeable {
   /** The most rows that are held in memory. */
   public static final int MAX_HELD_ROWS = 1_000_000;
 
-  private static final int SAMPLE_ROWS = 100;
+  static final int SAMPLE_ROWS = 100;
   private static final int MAX_TOTALS = 5;
   private static final Pattern TOTAL =
       Pattern.compile(
@@ -72,7 +72,13 @@ public final class Sheet implements Closeable {
     }
     List<String> cells =
         held.stream().flatMap(row -> row.cells().stream()).map(String::strip).toList();
-    head = new Contents(header, new Numbers(cells, preamble.separator()), List.copyOf(held));
+    List<Row> sample = List.copyOf(held);
+    head =
+        new Contents(
+            header,
+            Contents.roles(header, sample, isKnown),
+            new Numbers(cells, preamble.separator()),
+            sample);
   }
 
   /**
@@ -144,7 +150,7 @@ public final class Sheet implements Closeable {
           file.messages().progress("reading, " + held.size() + " rows" + share());
         }
       }
-      return new Contents(head.header(), head.numbers(), List.copyOf(held));
+      return new Contents(head.header(), head.roles(), head.numbers(), List.copyOf(held));
     } catch (InvalidInputException e) {
       throw unreadable(file, e);
     }

@@ -21,6 +21,8 @@ final class XyzRecords implements Records {
       Pattern.compile(
           "(?i)\\s*(?:line|tie|base|test|trend|random|special)[\\s,]+([^\\s,]+)[\\s,]*");
 
+  private static final Pattern BARE_LINE = Pattern.compile("(?i)\\s*(?:line|tie)\\s+[^\\s,]+\\s*");
+
   private final BufferedReader reader;
   private final Splitter splitter;
   private final boolean hasLines;
@@ -42,9 +44,27 @@ final class XyzRecords implements Records {
   }
 
   static boolean suits(Preamble preamble, List<String> firstLines) {
-    return firstLines.stream().anyMatch(XyzRecords::isComment)
-        && (firstLines.stream().anyMatch(LINE.asMatchPredicate())
-            || (preamble.headerLine() > 0 && isComment(firstLines.get(preamble.headerLine() - 1))));
+    if (firstLines.stream().noneMatch(XyzRecords::isComment)) {
+      return hasBareLines(preamble);
+    }
+    return firstLines.stream().anyMatch(LINE.asMatchPredicate())
+        || (preamble.headerLine() > 0 && isComment(firstLines.get(preamble.headerLine() - 1)));
+  }
+
+  /**
+   * Without a comment to tell the format, a row that names a line must be one that cannot be data.
+   */
+  private static boolean hasBareLines(Preamble preamble) {
+    List<String> lines = preamble.text().lines().toList();
+    boolean isBlank = preamble.separator() == ' ';
+    return !preamble.text().contains("\"")
+        && (!isBlank || Preamble.BLANKS.splitAsStream(lines.get(0).strip()).count() > 2)
+        && lines.stream()
+            .skip(1)
+            .anyMatch(
+                line ->
+                    BARE_LINE.matcher(line).matches()
+                        && (isBlank || line.strip().indexOf(preamble.separator()) < 0));
   }
 
   static boolean isComment(String text) {

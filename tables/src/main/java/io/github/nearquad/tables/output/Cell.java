@@ -1,6 +1,7 @@
 package io.github.nearquad.tables.output;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import io.github.nearquad.tables.input.Role;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,11 @@ public final class Cell {
   /** Returns text, which is a number only if it is spelled as one. */
   public static Cell of(String text) {
     return new Cell(text, JSON_NUMBER.matcher(text).matches());
+  }
+
+  /** Returns a cell that passes through from a file. */
+  public static Cell passed(String text, Role role) {
+    return role.isString(text) ? new Cell(text, false) : of(text);
   }
 
   /** Returns a decimal as a double if it is in that range, and else with its own digits. */

@@ -1,7 +1,11 @@
 package io.github.nearquad.tables.output;
 
+import com.google.common.base.Ascii;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The output formats. */
 public enum Format {
@@ -13,6 +17,13 @@ public enum Format {
   JSON,
   /** A point for each row that has a latitude and a longitude. */
   GEOJSON;
+
+  /** Returns the kind of JSON that a file's name ends in, if any. */
+  public static Optional<Format> suggestedBy(Path path) {
+    return Stream.of(JSON, GEOJSON)
+        .filter(format -> Ascii.toUpperCase(path.toString()).endsWith("." + format))
+        .findFirst();
+  }
 
   /** Returns the layout of a table; the sample of its rows sets the widths of aligned columns. */
   public Layout layout(List<String> columns, List<List<Cell>> sample) {

@@ -4,12 +4,15 @@ import com.google.common.collect.Lists;
 import io.github.nearquad.InvalidInputException;
 import io.github.nearquad.tables.input.Degrees;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
 
 /** RFC 7946: a point for each row, whose cells are its properties. One with no fix has no place. */
 final class GeoJsonLayout implements Layout {
   private final JsonLayout properties;
   private final int latitude;
   private final int longitude;
+  private final LongAdder unplaced = new LongAdder();
 
   GeoJsonLayout(List<String> columns) {
     properties = new JsonLayout(columns);
@@ -37,9 +40,15 @@ final class GeoJsonLayout implements Layout {
     return "\n]}\n";
   }
 
+  @Override
+  public Optional<String> warning() {
+    return Degrees.warning(unplaced.sum());
+  }
+
   private String feature(List<Cell> row) {
     double north = Degrees.LATITUDE.parse(row.get(latitude).text());
     double east = Degrees.LONGITUDE.parse(row.get(longitude).text());
+    unplaced.add(Degrees.isFix(north, east) ? 0 : 1);
     String point =
         Degrees.isFix(north, east)
             ? "{\"type\": \"Point\", \"coordinates\": ["

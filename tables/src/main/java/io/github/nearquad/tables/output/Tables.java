@@ -2,10 +2,11 @@ package io.github.nearquad.tables.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import io.github.nearquad.numerics.math.Interrupts;
 import io.github.nearquad.tables.input.Contents;
+import io.github.nearquad.tables.input.Role;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,23 +20,20 @@ public final class Tables {
   /** Returns a table's rows, which are spelled only as they are written. */
   public static List<List<Cell>> cells(Contents table) {
     return Lists.transform(
-        table.rows(), row -> table.plain(row).stream().map(Tables::cell).toList());
+        table.rows(),
+        row ->
+            Streams.zip(table.plain(row).stream(), table.roles().stream(), Tables::cell).toList());
   }
 
-  private static Cell cell(String text) {
+  private static Cell cell(String text, Role role) {
     return text.equals("true") || text.equals("false")
         ? Cell.of(text.equals("true"))
-        : Cell.of(text);
+        : Cell.passed(text, role);
   }
 
   /** Writes a file whole or not at all: as JSON or GeoJSON if its name ends so, and else as CSV. */
   public static void write(Contents table, Path path) throws IOException {
-    String name = Ascii.toLowerCase(path.toString());
-    Format format =
-        name.endsWith(".geojson")
-            ? Format.GEOJSON
-            : name.endsWith(".json") ? Format.JSON : Format.CSV;
-    Layout layout = format.layout(table.header(), List.of());
+    Layout layout = Format.suggestedBy(path).orElse(Format.CSV).layout(table.header(), List.of());
     try (WholeFile file = new WholeFile(path)) {
       file.stream().write(layout.head().getBytes(UTF_8));
       List<List<List<Cell>>> blocks = Lists.partition(cells(table), BLOCK);

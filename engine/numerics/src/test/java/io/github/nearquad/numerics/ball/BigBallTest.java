@@ -131,7 +131,11 @@ class BigBallTest {
   void piAndLargeArgumentsAreRight() {
     BigFunctions functions = BigFunctions.of(400);
     assertHolds(functions.pi(), new BigDecimal(ApfloatMath.pi(300).toString()), 400, true);
-    Apfloat sine = ApfloatMath.sin(new Apfloat(new BigDecimal(BigInteger.valueOf((long) Math.scalb(1e200, -612)).shiftLeft(612)), 600));
+    Apfloat sine =
+        ApfloatMath.sin(
+            new Apfloat(
+                new BigDecimal(BigInteger.valueOf((long) Math.scalb(1e200, -612)).shiftLeft(612)),
+                600));
     assertHolds(functions.sin(BigBall.of(1e200, 400)), new BigDecimal(sine.toString()), 400, true);
     assertThat(functions.log(functions.exp(BigBall.of(-1e15, 400))).plus(1e15).magnitude())
         .isLessThan(-300);

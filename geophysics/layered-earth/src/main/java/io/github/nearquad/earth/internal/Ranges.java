@@ -11,6 +11,11 @@ public final class Ranges {
   public static final double MAX_LENGTH = 1e7;
   public static final double MAX_HEIGHT = 150;
 
+  /** The range of a layer that is fitted, in metres. */
+  public static final double THINNEST = 1e-6;
+
+  public static final double THICKEST = 1e5;
+
   private Ranges() {}
 
   public static double check(String name, double value, double least, double most, String unit) {

@@ -135,10 +135,10 @@ final class Appraisal {
     double deepest = 0;
     for (int row = 0; row < station.count(); row++) {
       int place = station.places[row];
-        double[] sensitivities = new double[tops.length];
-        Arrays.setAll(sensitivities, s -> Math.abs(conductivities[s] * derivatives[s][place]));
-        deepest =
-            Math.max(deepest, reach(tops, sensitivities, noise * station.scale(row, misfit.unit)));
+      double[] sensitivities = new double[tops.length];
+      Arrays.setAll(sensitivities, s -> Math.abs(conductivities[s] * derivatives[s][place]));
+      deepest =
+          Math.max(deepest, reach(tops, sensitivities, noise * station.scale(row, misfit.unit)));
     }
     return deepest;
   }
@@ -149,8 +149,7 @@ final class Appraisal {
    */
   private double reach(double[] tops, double[] sensitivities, double error) {
     double share = station.airborne && station.nearTheirPeak ? SHARE_FROM_THE_AIR : SHARE_BELOW;
-    double needed =
-        Math.hypot(share * Arrays.stream(sensitivities).sum(), ERRORS_BELOW * error);
+    double needed = Math.hypot(share * Arrays.stream(sensitivities).sum(), ERRORS_BELOW * error);
     double sum = 0;
     for (int s = tops.length - 1; s >= 0; s--) {
       sum += sensitivities[s];

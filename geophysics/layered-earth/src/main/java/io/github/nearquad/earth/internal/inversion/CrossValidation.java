@@ -1,7 +1,5 @@
 package io.github.nearquad.earth.internal.inversion;
 
-import java.util.function.IntFunction;
-
 import com.google.common.math.StatsAccumulator;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
@@ -12,6 +10,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -30,6 +29,7 @@ public final class CrossValidation {
   private static final double[] LATERAL = {
     STIFFEST, 30, 10, 3, 1, 0.3, 0.1, 0.03, 0.01, 0.003, SLACKEST
   };
+
   /** Only the noise can call for these. The last is as good as no tie. */
   private static final double[] BELOW_THE_RANGE = {3e-4, 1e-4, 3e-5, 1e-5, 1e-6};
 
@@ -37,7 +37,7 @@ public final class CrossValidation {
    * A noise that is not stated may be this many times what single rows show, since a layered model
    * absorbs what all coils share, such as an error of the height.
    */
-  private static final double UNSTATED_MARGIN = 2;
+  private static final double UNSTATED_MARGIN = 1.5;
 
   private static final double[] SMOOTHING = {3e-3, 1e-3, 3e-4, 1e-4, 3e-5, 1e-5};
 
@@ -162,7 +162,10 @@ public final class CrossValidation {
     if (Double.isNaN(field.unit()) && spare < 1) {
       return stiffest;
     }
-    double allowed = Math.hypot(untied, Double.isNaN(field.unit()) ? UNSTATED_MARGIN * shown : Math.max(field.unit(), shown));
+    double allowed =
+        Math.hypot(
+            untied,
+            Double.isNaN(field.unit()) ? UNSTATED_MARGIN * shown : Math.max(field.unit(), shown));
     JointSearch search = new JointSearch(field, new BitSet());
     for (double weight : Doubles.concat(LATERAL, BELOW_THE_RANGE)) {
       if (weight <= stiffest) {

@@ -103,7 +103,10 @@ final class Floors {
                 OF_THE_PRIMARY, LEAST_GROUND * response, MOST_GROUND * response));
   }
 
-  /** Returns the floor of a coil's quadrature: as the user gave it, or else beside the rest of its row. */
+  /**
+   * Returns the floor of a coil's quadrature: as the user gave it, or else beside the rest of its
+   * row.
+   */
   double of(int coil) {
     if (known.floor(coil) >= 0) {
       return known.floor(coil);

@@ -7,8 +7,8 @@ import java.util.Arrays;
 
 /**
  * The thicknesses of a model under trial. Each is its starting value times a factor. Those between
- * two interfaces that are held are then scaled together to fill the space, so the last of them is no
- * unknown, and no interface can pass another.
+ * two interfaces that are held are then scaled together to fill the space, so the last of them is
+ * no unknown, and no interface can pass another.
  */
 final class Interfaces {
   /** A thickness is kept from underflowing. */
@@ -52,7 +52,8 @@ final class Interfaces {
         double bottom = known.depths().getOrDefault(j, stated);
         if (!(bottom > top)) {
           throw new InvalidInputException(
-              "depths must rise, but %s follows %s".formatted(Ranges.text(bottom), Ranges.text(top)));
+              "depths must rise, but %s follows %s"
+                  .formatted(Ranges.text(bottom), Ranges.text(top)));
         }
         for (int i = j; i >= 0 && lastOfGroup[i] == j; i--) {
           thicknesses[i] *= (bottom - top) / sum;

@@ -50,7 +50,8 @@ public final class Inverter {
     Readings station = new Readings(observation, model.coils());
     if (!settings.fixed().keySet().containsAll(station.known.conductivities().keySet())
         || !settings.fixedDepths().containsAll(station.known.depths().keySet())) {
-      throw new InvalidInputException("a station has its own conductivity or depth for a layer that the inversion does not hold fixed");
+      throw new InvalidInputException(
+          "a station has its own conductivity or depth for a layer that the inversion does not hold fixed");
     }
     return station.count() == 0
         ? Optional.empty()

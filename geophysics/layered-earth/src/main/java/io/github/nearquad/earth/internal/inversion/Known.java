@@ -11,7 +11,8 @@ import java.util.Map;
  * @param conductivities by layer, in the place of those that the inversion holds
  * @param depths the same for the bottoms of layers
  */
-public record Known(List<Double> floors, Map<Integer, Double> conductivities, Map<Integer, Double> depths) {
+public record Known(
+    List<Double> floors, Map<Integer, Double> conductivities, Map<Integer, Double> depths) {
   static final Known NOTHING = new Known(List.of(), Map.of(), Map.of());
 
   public Known withConductivity(int layer, double conductivity) {
@@ -27,6 +28,9 @@ public record Known(List<Double> floors, Map<Integer, Double> conductivities, Ma
   }
 
   static Map<Integer, Double> with(Map<Integer, Double> values, int layer, double value) {
-    return ImmutableMap.<Integer, Double>builder().putAll(values).put(layer, value).buildKeepingLast();
+    return ImmutableMap.<Integer, Double>builder()
+        .putAll(values)
+        .put(layer, value)
+        .buildKeepingLast();
   }
 }

@@ -1,8 +1,8 @@
 package io.github.nearquad.earth.internal.inversion;
 
+import com.google.common.primitives.Doubles;
 import io.github.nearquad.InvalidInputException;
 import io.github.nearquad.earth.internal.forward.CoilKernel;
-import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -20,7 +20,13 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record Observation(
-    double[] values, double[] errors, double[] shares, double height, double x, double y, Known known) {
+    double[] values,
+    double[] errors,
+    double[] shares,
+    double height,
+    double x,
+    double y,
+    Known known) {
   private static final double[] NONE = {};
 
   public static Observation of(double[] quadratures) {
@@ -64,17 +70,25 @@ public record Observation(
   }
 
   public Observation withFloors(double[] floors) {
-    if (Arrays.stream(interleaved(floors, floors)).anyMatch(floor -> floor < 0 || Double.isInfinite(floor))) {
+    if (Arrays.stream(interleaved(floors, floors))
+        .anyMatch(floor -> floor < 0 || Double.isInfinite(floor))) {
       throw new InvalidInputException("a floor must be finite and at least 0");
     }
     return with(new Known(Doubles.asList(floors.clone()), known.conductivities(), known.depths()));
   }
 
-  /** Returns the errors, or else the shares, of the in-phase parts for 0 and of the quadratures for 1. */
+  /**
+   * Returns the errors, or else the shares, of the in-phase parts for 0 and of the quadratures for
+   * 1.
+   */
   public double[] spread(boolean isRelative, int which) {
     double[] both = isRelative ? shares : errors;
     return IntStream.range(0, values.length / 2)
-        .mapToDouble(c -> both.length > 0 && isPositive(both[2 * c + which]) ? both[2 * c + which] : Double.NaN)
+        .mapToDouble(
+            c ->
+                both.length > 0 && isPositive(both[2 * c + which])
+                    ? both[2 * c + which]
+                    : Double.NaN)
         .toArray();
   }
 
@@ -102,7 +116,9 @@ public record Observation(
   /** Returns whether a reading can be fitted: it needs a size to be measured against. */
   boolean isUsable(int k) {
     return Double.isFinite(values[k])
-        && (hasError(k) || (hasShare(k) && (values[k] != 0 || known.floor(k / 2) != 0)) || isPositive(k % 2 == 0 ? size(k) : values[k]));
+        && (hasError(k)
+            || (hasShare(k) && (values[k] != 0 || known.floor(k / 2) != 0))
+            || isPositive(k % 2 == 0 ? size(k) : values[k]));
   }
 
   /** Returns what a reading's misfit is relative to; for an in-phase part, that is |Hs/Hp|. */

@@ -37,9 +37,14 @@ final class Search {
    * resistive ground does. These starts add to the logarithms of the top and bottom conductivities.
    * Fitted: with only the first, {@code MisleadingFitsTest.fewDrawnSalineModelsAreStuck} fails.
    */
-  private static final double[][] OTHER_STARTS = {{2.5, 2.5}, {-0.5, 3.5}, {1.2, 1.2}, {-1.5, 1.5}, {1.5, 4.5}, {2.5, -1}};
+  private static final double[][] OTHER_STARTS = {
+    {2.5, 2.5}, {-0.5, 3.5}, {1.2, 1.2}, {-1.5, 1.5}, {1.5, 4.5}, {2.5, -1}
+  };
 
-  /** They are tried for as long as the squared misfit is this many times the smoothing: 5 % by default. */
+  /**
+   * They are tried for as long as the squared misfit is this many times the smoothing: 5 % by
+   * default.
+   */
   private static final double POOR = 2.5;
 
   /** A fit as close as the readings are computed cannot be bettered. */
@@ -69,7 +74,8 @@ final class Search {
       }
     }
     for (double[] other : OTHER_STARTS) {
-      if (!misfit.station.nearTheirPeak || misfit.meanSquare(best.point) <= POOR * smoothing + PERFECT) {
+      if (!misfit.station.nearTheirPeak
+          || misfit.meanSquare(best.point) <= POOR * smoothing + PERFECT) {
         break;
       }
       best = best.or(from(start + other[0], start + other[1], 0));
@@ -84,7 +90,9 @@ final class Search {
     return Math.max(0, Doubles.indexOf(misfits, Doubles.min(misfits)));
   }
 
-  /** Returns a point whose conductivities go evenly, in the logarithm, from the top to the bottom. */
+  /**
+   * Returns a point whose conductivities go evenly, in the logarithm, from the top to the bottom.
+   */
   private double[] point(double top, double bottom, double thicknesses) {
     int last = Math.max(1, misfit.trial.settings.thicknesses().size());
     double[] point = new double[misfit.unknowns()];
@@ -92,7 +100,8 @@ final class Search {
         point,
         i ->
             switch (misfit.trial.kind(i)) {
-              case CONDUCTIVITY -> Math.min(Trial.BOUND, top + (bottom - top) * misfit.trial.layer(i) / last);
+              case CONDUCTIVITY ->
+                  Math.min(Trial.BOUND, top + (bottom - top) * misfit.trial.layer(i) / last);
               case THICKNESS -> thicknesses;
               case SUSCEPTIBILITY -> 0;
             });

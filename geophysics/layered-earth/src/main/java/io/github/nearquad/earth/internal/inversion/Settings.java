@@ -1,12 +1,10 @@
 package io.github.nearquad.earth.internal.inversion;
 
-import java.util.stream.IntStream;
-
 import com.google.common.collect.Sets;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * What is fitted.
@@ -36,11 +34,23 @@ public record Settings(
   }
 
   public Settings withFixed(int layer, double conductivity) {
-    return new Settings(thicknesses, Known.with(fixed, layer, conductivity), fixedDepths, smoothing, lateral, choices);
+    return new Settings(
+        thicknesses,
+        Known.with(fixed, layer, conductivity),
+        fixedDepths,
+        smoothing,
+        lateral,
+        choices);
   }
 
   public Settings withFixedDepth(int layer) {
-    return new Settings(thicknesses, fixed, Set.copyOf(Sets.union(fixedDepths, Set.of(layer))), smoothing, lateral, choices);
+    return new Settings(
+        thicknesses,
+        fixed,
+        Set.copyOf(Sets.union(fixedDepths, Set.of(layer))),
+        smoothing,
+        lateral,
+        choices);
   }
 
   /** Returns whether the bottom of a layer is no unknown. */
@@ -52,7 +62,11 @@ public record Settings(
   public int[] unknowns() {
     int layers = thicknesses.size() + 1;
     return IntStream.range(0, 2 * layers)
-        .filter(p -> p < layers ? !fixed.containsKey(p) : p < 2 * layers - 1 ? !holdsDepth(p - layers) : has(Choice.SUSCEPTIBILITY))
+        .filter(
+            p ->
+                p < layers
+                    ? !fixed.containsKey(p)
+                    : p < 2 * layers - 1 ? !holdsDepth(p - layers) : has(Choice.SUSCEPTIBILITY))
         .toArray();
   }
 

@@ -1,14 +1,11 @@
 package io.github.nearquad.earth.internal.inversion;
 
-import com.google.common.primitives.Doubles;
 import io.github.nearquad.earth.Earth;
-import io.github.nearquad.earth.internal.Ranges;
 import io.github.nearquad.earth.internal.forward.ForwardModel;
 import io.github.nearquad.earth.internal.forward.Ground;
 import io.github.nearquad.earth.internal.forward.Sounding;
 import io.github.nearquad.numerics.math.Interrupts;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * A model under trial, and its readings, in buffers for one thread. Its unknowns are logarithms
@@ -97,7 +94,11 @@ final class Trial {
         interfaces.stretch(layer(i), scales[i]);
       }
     }
-    settings.fixed().forEach((layer, held) -> conductivities[layer] = station.known.conductivities().getOrDefault(layer, held));
+    settings
+        .fixed()
+        .forEach(
+            (layer, held) ->
+                conductivities[layer] = station.known.conductivities().getOrDefault(layer, held));
     interfaces.place(station.known);
     sounding.moveTo(station.height);
     sounding.sound(ground, readings, derivatives);
@@ -107,8 +108,7 @@ final class Trial {
   private double scale(int unknown, double x, Readings station) {
     return switch (kind(unknown)) {
       case CONDUCTIVITY -> station.uniform * Math.exp(x);
-      case THICKNESS ->
-          Math.exp(x);
+      case THICKNESS -> Math.exp(x);
       // The quadrature alone says next to nothing of it.
       case SUSCEPTIBILITY -> station.haveInPhase() ? SUSCEPTIBILITY_UNIT * Math.cosh(x) : 0;
     };

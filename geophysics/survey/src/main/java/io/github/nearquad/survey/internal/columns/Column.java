@@ -1,5 +1,6 @@
 package io.github.nearquad.survey.internal.columns;
 
+import io.github.nearquad.tables.input.Contents;
 import io.github.nearquad.tables.input.Numbers;
 import io.github.nearquad.tables.input.Row;
 import io.github.nearquad.tables.input.Unit;
@@ -17,9 +18,20 @@ import java.util.regex.Pattern;
  * @param perSi how many of its unit make one SI unit
  */
 public record Column(int index, String name, double perSi) {
+  private static final Pattern UNIT =
+      Pattern.compile("(?i).*?([\\h_(\\[]+(?:[ckm]?m|ft|feet|[mdµu]?S/c?m)[)\\]]?)");
+
   /** Returns the value in SI, or NaN. */
   public double value(Row row, Numbers numbers) {
     return numbers.parse(row.cell(index)) / perSi;
+  }
+
+  /**
+   * Returns the same for a measurement, which is also missing where a dummy such as −9999 stands.
+   */
+  public double reading(Row row, Numbers numbers) {
+    double number = numbers.parse(row.cell(index));
+    return Numbers.isDummy(number) ? Double.NaN : number / perSi;
   }
 
   /** Returns the value in SI, which the row cannot do without. */
@@ -49,6 +61,14 @@ public record Column(int index, String name, double perSi) {
    */
   public static Optional<Column> ofLengths(List<String> header, String stem) {
     return of(header, stem, Unit.LENGTH);
+  }
+
+  /** Returns the column that the user has named, in the unit that its name ends in, if any. */
+  static Column named(Contents table, String given, Unit unit) {
+    int index = table.column(given);
+    String name = table.header().get(index);
+    Matcher stated = UNIT.matcher(name);
+    return new Column(index, name, unit.require(stated.matches() ? stated.group(1) : "", name));
   }
 
   /** Returns the same for any kind of quantity. */

@@ -10,10 +10,20 @@ import org.jspecify.annotations.Nullable;
  * @param calibration the maker's scaling, which is undone
  * @param inPhase whether the in-phase parts are fitted too
  * @param noise the errors of readings that have no column of their own for it
+ * @param floor below which a quadrature counts for less, in the survey's own unit; null for the
+ *     usual
  */
-public record ReadingSetup(Calibration calibration, boolean inPhase, @Nullable Noise noise) {
+public record ReadingSetup(
+    Calibration calibration, boolean inPhase, @Nullable Noise noise, @Nullable Double floor) {
   /** The quadratures as they stand. */
-  public static final ReadingSetup PLAIN = new ReadingSetup(Calibration.NONE, false, null);
+  public static final ReadingSetup PLAIN = new ReadingSetup(Calibration.NONE, false, null, null);
+
+  public ReadingSetup {
+    if (floor != null && !(floor >= 0 && Double.isFinite(floor))) {
+      throw new InvalidInputException(
+          "the floor " + floor + " is out of range: finite and at least 0");
+    }
+  }
 
   /**
    * The error √((share × reading)² + floor²).

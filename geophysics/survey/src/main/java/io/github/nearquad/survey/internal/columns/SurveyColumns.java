@@ -145,6 +145,19 @@ public final class SurveyColumns {
     return instrument;
   }
 
+  /**
+   * Returns whether the instrument's coils have in-phase parts, and all of them in a known unit.
+   */
+  public boolean hasInPhase() {
+    List<Heading> parts =
+        instrument.coils().stream()
+            .flatMap(coil -> found.get(coil).stream().map(Found::heading))
+            .filter(
+                heading -> heading.part() == Heading.Part.IN_PHASE && heading.errorUnit().isEmpty())
+            .toList();
+    return !parts.isEmpty() && parts.stream().allMatch(Heading::hasUnit);
+  }
+
   /** Returns the columns of each of the instrument's coils. */
   public List<Channel> channels() {
     return channels;

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -68,6 +69,7 @@ public final class Calibrator {
     int[] partners = partners(survey, reference.table(), within, messages);
     Sounder sounder = stations.instrument().newSounder();
     List<Pair> pairs = new ArrayList<>();
+    Displacement displacement = new Displacement(stations.instrument());
     for (int i = 0; i < partners.length; i++) {
       Row row = survey.rows().get(i);
       Optional<Earth> earth =
@@ -75,7 +77,9 @@ public final class Calibrator {
       try {
         BadRowException.requireWidth(row, survey);
         if (earth.isPresent()) {
-          stations.heights().of(row).ifPresent(sounder::moveTo);
+          OptionalDouble height = stations.heights().of(row);
+          height.ifPresent(sounder::moveTo);
+          displacement.add(earth.get(), height.orElse(Double.NaN));
           Pair pair =
               new Pair(stations.quadratures(row), new double[2 * stations.channels().size()]);
           sounder.sound(earth.get(), pair.predicted);
@@ -100,7 +104,7 @@ public final class Calibrator {
               + partners.length
               + " rows have no reference model, and are not used");
     }
-    stations.heights().warnOfDisplacement(stations.instrument(), messages);
+    displacement.warning().ifPresent(messages::warn);
     return IntStream.range(0, stations.channels().size())
         .boxed()
         .sorted(Comparator.comparingInt(c -> stations.channels().get(c).quadrature().index()))
@@ -209,7 +213,7 @@ public final class Calibrator {
       changes.forEach(
           (column, change) -> {
             double value =
-                change.applyAsDouble(column.value(row, survey.numbers())) * column.perSi();
+                change.applyAsDouble(column.reading(row, survey.numbers())) * column.perSi();
             if (Double.isFinite(value)) {
               cells.set(column.index(), Cell.of(value).text());
             }

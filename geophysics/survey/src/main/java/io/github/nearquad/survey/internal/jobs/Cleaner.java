@@ -5,6 +5,7 @@ import com.google.common.primitives.Ints;
 import io.github.nearquad.survey.internal.columns.ReadingColumns;
 import io.github.nearquad.tables.Messages;
 import io.github.nearquad.tables.input.Contents;
+import io.github.nearquad.tables.input.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -41,7 +42,7 @@ public record Cleaner(double low, double high, boolean despike) {
     for (ReadingColumns coil : coils) {
       double[] values =
           survey.rows().stream()
-              .mapToDouble(row -> coil.shown().value(row, survey.numbers()))
+              .mapToDouble(row -> coil.shown().reading(row, survey.numbers()))
               .toArray();
       int[] outside =
           IntStream.range(0, values.length)
@@ -57,17 +58,25 @@ public record Cleaner(double low, double high, boolean despike) {
                   .map(k -> inside[k])
                   .toArray()
               : new int[0];
-      for (int i : Ints.concat(outside, spikes)) {
+      int[] dummies =
+          IntStream.range(0, values.length)
+              .filter(
+                  i ->
+                      Numbers.isDummy(
+                          survey.numbers().parse(survey.rows().get(i).cell(coil.shown().index()))))
+              .toArray();
+      for (int i : Ints.concat(outside, spikes, dummies)) {
         coil.forms().forEach(c -> rows.get(i).set(c, ""));
       }
       messages.say(
-          "%s: emptied %s of %s; %s out of range, %s"
+          "%s: emptied %s of %s; %s out of range, %s%s"
               .formatted(
                   coil.shown().name(),
-                  outside.length + spikes.length,
-                  Messages.count(outside.length + inside.length, "reading"),
+                  outside.length + spikes.length + dummies.length,
+                  Messages.count(outside.length + inside.length + dummies.length, "reading"),
                   outside.length,
-                  Messages.count(spikes.length, "spike")));
+                  Messages.count(spikes.length, "spike"),
+                  dummies.length == 0 ? "" : ", " + dummies.length + " marked as missing"));
     }
     return Contents.of(survey.header(), rows);
   }

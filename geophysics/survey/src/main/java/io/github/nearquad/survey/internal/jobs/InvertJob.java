@@ -5,10 +5,9 @@ import io.github.nearquad.AccuracyException;
 import io.github.nearquad.earth.Earth;
 import io.github.nearquad.earth.FieldFit;
 import io.github.nearquad.earth.Inversion;
+import io.github.nearquad.earth.Sounder;
 import io.github.nearquad.earth.StationFit;
 import io.github.nearquad.earth.Uncertainty;
-import io.github.nearquad.earth.internal.Ranges;
-import io.github.nearquad.earth.internal.inversion.CrossValidation;
 import io.github.nearquad.survey.internal.columns.BadRowException;
 import io.github.nearquad.survey.internal.columns.Column;
 import io.github.nearquad.survey.internal.columns.ModelColumns;
@@ -28,7 +27,9 @@ public final class InvertJob implements RowJob<InvertJob.Fitted> {
   private final Stations stations;
   private final Inversion inversion;
   private final @Nullable Contents whole;
-  private final Tally tally;
+  private final Omissions omissions;
+  private final Review review;
+  private @Nullable Residuals residuals;
   private @Nullable Spots spots;
   private @Nullable FieldFit field;
 
@@ -40,7 +41,10 @@ public final class InvertJob implements RowJob<InvertJob.Fitted> {
     private final StationFit fit;
     private final Stations.Sounded readings;
 
-    private Fitted(StationFit fit, Stations.Sounded readings) {
+    private final double[] predicted;
+
+    private Fitted(StationFit fit, Stations.Sounded readings, double[] predicted) {
+      this.predicted = predicted;
       this.fit = fit;
       this.readings = readings;
     }
@@ -51,7 +55,28 @@ public final class InvertJob implements RowJob<InvertJob.Fitted> {
     this.stations = stations;
     this.inversion = inversion;
     this.whole = whole;
-    tally = new Tally(stations);
+    omissions = new Omissions(stations);
+    review = new Review(inversion);
+  }
+
+  /**
+   * Adds each coil's predicted reading and residual to the columns, and its bias to the summary.
+   */
+  public void addResiduals() {
+    residuals = new Residuals(stations.channels());
+  }
+
+  /** Takes a fit of the whole table that has been made elsewhere. */
+  public void adopt(FieldFit made) {
+    field = made;
+  }
+
+  private boolean hasChi2() {
+    return stations.haveErrors()
+        || (field != null
+            && field.fits().stream()
+                .flatMap(Optional::stream)
+                .anyMatch(fit -> fit.chi2().isPresent()));
   }
 
   /** Returns the rows for pictures, which it keeps from now on. */
@@ -81,10 +106,11 @@ public final class InvertJob implements RowJob<InvertJob.Fitted> {
             ModelColumns.names(layers),
             ModelColumns.numbered("susceptibility", inversion.fitsSusceptibility() ? layers : 0),
             Stream.of("misfit_percent", "converged"),
-            stations.haveErrors() ? Stream.of("chi2") : Stream.empty(),
+            hasChi2() ? Stream.of("chi2") : Stream.empty(),
             inversion.givesUncertainty()
                 ? Stream.concat(Stream.of("doi"), ModelColumns.numbered("factor", layers))
-                : Stream.empty())
+                : Stream.empty(),
+            residuals == null ? Stream.empty() : residuals.names())
         .toList();
   }
 
@@ -98,16 +124,19 @@ public final class InvertJob implements RowJob<InvertJob.Fitted> {
   public void start(Messages messages) {
     if (whole != null) {
       lines = whole.rows().stream().mapToLong(Row::line).toArray();
-      field = inversion.fitAll(stations.of(whole), messages::progress);
+      field = field != null ? field : inversion.fitAll(stations.of(whole), messages::progress);
     }
   }
 
   @Override
   public Worker<Fitted> newWorker() {
-    return this::compute;
+    Sounder sounder = stations.instrument().newSounder();
+    boolean hasChi2 = hasChi2();
+    return (row, cells) -> compute(row, sounder, hasChi2, cells);
   }
 
-  private Fitted compute(Row row, List<Cell> cells) throws BadRowException {
+  private Fitted compute(Row row, Sounder sounder, boolean hasChi2, List<Cell> cells)
+      throws BadRowException {
     Stations.Sounded readings = stations.read(row);
     StationFit result =
         (field == null ? inversion.fitStation(readings.station()) : lookUp(field, row))
@@ -120,6 +149,8 @@ public final class InvertJob implements RowJob<InvertJob.Fitted> {
                             + (stations.haveErrors() ? "" : "positive ")
                             + "reading to fit"));
     Earth earth = result.fit().earth();
+    double[] predicted =
+        residuals == null ? new double[0] : Residuals.predicted(sounder, readings.station(), earth);
     Arrays.stream(earth.conductivities()).forEach(sigma -> cells.add(tidy(1000 * sigma)));
     Arrays.stream(earth.depths()).forEach(depth -> cells.add(tidy(depth)));
     if (inversion.fitsSusceptibility()) {
@@ -127,17 +158,21 @@ public final class InvertJob implements RowJob<InvertJob.Fitted> {
     }
     cells.add(Cell.of(result.fit().misfitPercent()));
     cells.add(Cell.of(result.fit().converged()));
-    if (stations.haveErrors()) {
+    if (hasChi2) {
       cells.add(result.chi2().isPresent() ? Cell.of(result.chi2().getAsDouble()) : Cell.EMPTY);
     }
     result
         .uncertainty()
+        .filter(any -> inversion.givesUncertainty())
         .ifPresent(
             uncertainty -> {
               cells.add(Cell.of(uncertainty.doi()));
               uncertainty.factors().forEach(factor -> cells.add(Cell.of(factor)));
             });
-    return new Fitted(result, readings);
+    if (residuals != null) {
+      residuals.addCells(readings.station(), predicted, cells);
+    }
+    return new Fitted(result, readings, predicted);
   }
 
   private Optional<StationFit> lookUp(FieldFit all, Row row) {
@@ -157,7 +192,14 @@ public final class InvertJob implements RowJob<InvertJob.Fitted> {
 
   @Override
   public void accept(Row row, Optional<Fitted> result) {
-    result.ifPresent(fitted -> tally.add(row, fitted.readings, fitted.fit));
+    result.ifPresent(
+        fitted -> {
+          omissions.add(row, fitted.readings);
+          review.add(fitted.readings.station(), fitted.fit);
+          if (residuals != null) {
+            residuals.add(fitted.readings.station(), fitted.predicted);
+          }
+        });
     if (spots != null && result.isPresent()) {
       StationFit fit = result.get().fit;
       spots.add(
@@ -172,24 +214,13 @@ public final class InvertJob implements RowJob<InvertJob.Fitted> {
 
   @Override
   public void finish(Messages messages) {
-    stations.heights().warnOfDisplacement(stations.instrument(), messages);
-    if (inversion.givesUncertainty() && !stations.haveErrors()) {
-      messages.warn(
-          "no errors are given, so the uncertainty rests on each row's own misfit; set them with --noise");
+    omissions.report(messages);
+    review.report(messages);
+    if (residuals != null) {
+      residuals.report(messages);
     }
-    if (inversion.choosesLateral()
-        && field != null
-        && (field.lateral() == CrossValidation.SLACKEST
-            || field.lateral() == CrossValidation.STIFFEST)) {
-      messages.warn(
-          "cross-validation chose a tie at the end of its range, %s to %s: %s"
-              .formatted(
-                  Ranges.text(CrossValidation.SLACKEST),
-                  Ranges.text(CrossValidation.STIFFEST),
-                  field.lateral() == CrossValidation.STIFFEST
-                      ? "the ground hardly changes beside the noise, and a stiffer one may do better"
-                      : "the rows are all but untied, so compare with a fixed --lateral such as 0.1"));
+    if (field != null) {
+      review.reportTies(field, messages);
     }
-    tally.report(messages);
   }
 }

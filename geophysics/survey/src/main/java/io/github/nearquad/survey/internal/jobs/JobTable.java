@@ -9,6 +9,7 @@ import io.github.nearquad.survey.internal.columns.BadRowException;
 import io.github.nearquad.survey.internal.columns.Column;
 import io.github.nearquad.tables.Messages;
 import io.github.nearquad.tables.input.Contents;
+import io.github.nearquad.tables.input.Role;
 import io.github.nearquad.tables.input.Row;
 import io.github.nearquad.tables.output.Cell;
 import java.util.ArrayList;
@@ -100,7 +101,11 @@ public final class JobTable<R> {
   /** Adds all of a row's cells to an empty list, on any thread. */
   public Outcome<R> compute(RowJob.Worker<R> worker, Row row, List<Cell> cells) {
     for (int c : passed) {
-      cells.add(Cell.of(head.numbers().withPoint(row.cell(c))));
+      Role role = head.roles().get(c);
+      cells.add(
+          Cell.passed(
+              role == Role.READ ? head.numbers().withPoint(row.cell(c)) : head.passed(row, c),
+              role));
     }
     try {
       BadRowException.requireWidth(row, head);

@@ -8,12 +8,14 @@ import io.github.nearquad.survey.internal.columns.Channel;
 import io.github.nearquad.survey.internal.columns.CoilSetup;
 import io.github.nearquad.survey.internal.columns.Coils;
 import io.github.nearquad.survey.internal.columns.Column;
+import io.github.nearquad.survey.internal.columns.Fixes;
 import io.github.nearquad.survey.internal.columns.Heights;
 import io.github.nearquad.survey.internal.columns.ReadingSetup;
 import io.github.nearquad.survey.internal.columns.SurveyColumns;
 import io.github.nearquad.survey.internal.pictures.Spots;
 import io.github.nearquad.survey.internal.places.Place;
 import io.github.nearquad.survey.internal.places.Positions;
+import io.github.nearquad.tables.Messages;
 import io.github.nearquad.tables.input.Contents;
 import io.github.nearquad.tables.input.Numbers;
 import io.github.nearquad.tables.input.Row;
@@ -36,6 +38,7 @@ public final class Stations {
   private final SurveyColumns columns;
   private final Heights heights;
   private final boolean haveErrors;
+  private Fixes fixes;
 
   /**
    * A row's readings.
@@ -53,11 +56,20 @@ public final class Stations {
     coils = new Coils(coilSetup);
     columns = new SurveyColumns(head.header(), coils, setup);
     heights = new Heights(head, coilSetup);
+    fixes = Fixes.none(head);
     haveErrors =
         setup.noise() != null
             || columns.channels().stream()
                 .anyMatch(
                     channel -> channel.quadratureError() != null || channel.inPhaseError() != null);
+  }
+
+  /**
+   * Gives each station from now on what its row knows of the model. It must be called before any
+   * thread starts.
+   */
+  public void fix(Fixes known) {
+    fixes = known;
   }
 
   public Instrument instrument() {
@@ -80,13 +92,52 @@ public final class Stations {
     return heights;
   }
 
+  public boolean hasInPhaseColumns() {
+    return columns.hasInPhase();
+  }
+
   boolean haveErrors() {
     return haveErrors;
   }
 
-  /** Returns how many readings a full row has to fit. */
-  public int readingCount() {
-    return channels().stream().mapToInt(channel -> channel.inPhase() == null ? 1 : 2).sum();
+  /**
+   * Warns of the readings of a table that a fit would leave out, and of rows that cannot be read.
+   */
+  public void check(Contents table, Messages messages) {
+    Omissions omissions = new Omissions(this);
+    List<String> faults = new ArrayList<>();
+    for (Row row : table.rows()) {
+      try {
+        BadRowException.requireWidth(row, head);
+        omissions.add(row, read(row));
+      } catch (BadRowException e) {
+        faults.add(String.valueOf(e.getMessage()));
+      }
+    }
+    if (!faults.isEmpty()) {
+      messages.warn(
+          "no readings in "
+              + Messages.count(faults.size(), "row")
+              + "; the first is "
+              + faults.get(0));
+    }
+    omissions.report(messages);
+  }
+
+  /** Counts the quadratures of a table that are marked as missing. */
+  public void warnOfDummies(Contents table, Messages messages) {
+    long count =
+        table.rows().stream()
+            .flatMap(
+                row -> channels().stream().map(channel -> row.cell(channel.quadrature().index())))
+            .filter(cell -> Numbers.isDummy(numbers.parse(cell)))
+            .count();
+    if (count > 0) {
+      messages.warn(
+          "left out "
+              + Messages.count(count, "missing reading")
+              + ", marked by a value such as -9999");
+    }
   }
 
   /** Returns the apparent conductivities of a table, for pictures. */
@@ -122,7 +173,7 @@ public final class Stations {
   /** Returns the quadrature of each coil, or NaN. */
   double[] quadratures(Row row) {
     double[] quadratures = new double[channels().size()];
-    Arrays.setAll(quadratures, c -> channels().get(c).quadrature().value(row, numbers));
+    Arrays.setAll(quadratures, c -> channels().get(c).quadrature().reading(row, numbers));
     return quadratures;
   }
 
@@ -135,11 +186,11 @@ public final class Stations {
     List<Column> disputed = new ArrayList<>();
     for (int c = 0; c < quadratures.length; c++) {
       Channel channel = channels().get(c);
-      inPhase[c] = channel.inPhase() == null ? Double.NaN : channel.inPhase().value(row, numbers);
+      inPhase[c] = channel.inPhase() == null ? Double.NaN : channel.inPhase().reading(row, numbers);
       ofInPhase.set(c, inPhase[c], channel.inPhaseError(), row);
       ofQuadratures.set(c, quadratures[c], channel.quadratureError(), row);
       if (!Double.isFinite(quadratures[c])
-          || !(Inversion.isUsable(quadratures[c]) || ofQuadratures.has(c))) {
+          || !(Inversion.isUsable(quadratures[c]) || ofQuadratures.has(c, quadratures[c]))) {
         leftOut.add(channel.quadrature());
       }
       if (channel.inPhase() != null && Double.isNaN(inPhase[c])) {
@@ -157,6 +208,13 @@ public final class Stations {
                 .withErrors(ofInPhase.absolute, ofQuadratures.absolute)
                 .withRelativeErrors(ofInPhase.shares, ofQuadratures.shares)
             : station;
+    Double floor = setup.floor();
+    station =
+        floor == null
+            ? station
+            : station.withFloors(
+                channels().stream().mapToDouble(channel -> floor / channel.perRatio()).toArray());
+    station = fixes.applied(station, row);
     OptionalDouble height = heights.of(row);
     return new Sounded(
         height.isPresent() ? station.atHeight(height.getAsDouble()) : station, leftOut, disputed);
@@ -168,7 +226,7 @@ public final class Stations {
     final double[] shares = new double[channels().size()];
 
     void set(int coil, double reading, Channel.@Nullable Spread spread, Row row) {
-      double own = spread == null ? Double.NaN : spread.column().value(row, numbers);
+      double own = spread == null ? Double.NaN : spread.column().reading(row, numbers);
       ReadingSetup.Noise noise = setup.noise();
       if (spread != null && own > 0) {
         (spread.relative() ? shares : absolute)[coil] = own;
@@ -180,14 +238,16 @@ public final class Stations {
       }
     }
 
-    boolean has(int coil) {
-      return Inversion.isUsable(absolute[coil] + shares[coil]);
+    /** With no floor, a share of a reading of 0 is no error. */
+    boolean has(int coil, double reading) {
+      boolean isVoid = reading == 0 && setup.floor() != null && setup.floor() == 0;
+      return Inversion.isUsable(absolute[coil] + (isVoid ? 0 : shares[coil]));
     }
   }
 
   private boolean disagree(Column one, Column other, Row row) {
-    double value = one.value(row, numbers);
-    double beyond = Math.abs(value - other.value(row, numbers)) - DISAGREE * Math.abs(value);
+    double value = one.reading(row, numbers);
+    double beyond = Math.abs(value - other.reading(row, numbers)) - DISAGREE * Math.abs(value);
     return beyond > 0
         && beyond
             > (numbers.lastDigit(row.cell(one.index())) / one.perSi()

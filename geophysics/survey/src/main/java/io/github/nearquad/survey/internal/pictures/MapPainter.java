@@ -1,98 +1,43 @@
 package io.github.nearquad.survey.internal.pictures;
 
-import com.google.common.collect.Lists;
 import com.google.common.math.IntMath;
-import com.google.common.primitives.Doubles;
-import io.github.nearquad.survey.internal.places.Nearest;
-import io.github.nearquad.survey.internal.places.Place;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/**
- * Paints a panel for each layer or coil, on one colour scale and true to shape. A pixel shows the
- * nearest sounding, and is blank where none is within about the spacing of the lines.
- */
+/** Paints a panel for each layer or coil, on one colour scale and true to shape. */
 final class MapPainter {
   static final int MAX_PANELS = 60;
 
   private static final int ROOM_ACROSS = 1500;
   private static final int ROOM_DOWN = 900;
-  private static final int LARGEST_PANEL = 640;
+  static final int LARGEST_PANEL = 640;
   private static final int LEFT = 80;
   private static final int BELOW = 55;
   private static final int GAP_ACROSS = 22;
   private static final int GAP_DOWN = 38;
 
-  /** Larger coordinates are shown from a round origin, to keep their labels short. */
-  private static final double LONG_LABEL = 10_000;
-
   private final List<Spot> spots;
   private final List<String> titles;
-  private final Extent east;
-  private final Extent north;
-  private final double reach;
+  private final MapGrid.Extent east;
+  private final MapGrid.Extent north;
+  private final MapGrid grid;
   private final int columns;
   private final int rows;
   private final int width;
   private final int height;
 
-  /** A range of one coordinate. */
-  private record Extent(double low, double high) {
-    /** Returns the range of all values but those of a stray fix, far from the rest. */
-    static Extent of(double[] values) {
-      double low = Canvas.quantile(Arrays.stream(values), 2);
-      double high = Canvas.quantile(Arrays.stream(values), 98);
-      double slack = 3 * (high - low) + 100;
-      DoubleSummaryStatistics near =
-          Arrays.stream(values)
-              .filter(v -> v >= low - slack && v <= high + slack)
-              .summaryStatistics();
-      return new Extent(near.getMin(), near.getMax());
-    }
-
-    double length() {
-      return high - low;
-    }
-
-    Extent widened(double margin, double least) {
-      double more = Math.max(margin, (least - length()) / 2);
-      return new Extent(low - more, high + more);
-    }
-
-    double origin() {
-      double round = Math.pow(10, Math.max(0, Math.floor(Math.log10(length()))));
-      return Math.max(-low, high) < LONG_LABEL ? 0 : round * Math.floor(low / round);
-    }
-
-    Axis axis(int from, int to) {
-      return new Axis(low - origin(), high - origin(), from, to);
-    }
-
-    String title(String direction) {
-      return direction
-          + (origin() == 0 ? "" : " of " + Canvas.label(BigDecimal.valueOf(origin())))
-          + " (m)";
-    }
-  }
-
   MapPainter(List<Spot> spots, List<String> titles) {
     this.spots = spots;
     this.titles = titles;
-    Extent x = Extent.of(spots.stream().mapToDouble(spot -> spot.place().x()).toArray());
-    Extent y = Extent.of(spots.stream().mapToDouble(spot -> spot.place().y()).toArray());
-    double size = Math.max(1, Math.max(x.length(), y.length()));
-    reach =
-        Doubles.constrainToRange(
-            0.85 * Place.spacing(Lists.transform(spots, Spot::place)), size / 120, size / 3);
-    east = x.widened(1.5 * reach, size / 3);
-    north = y.widened(1.5 * reach, size / 3);
+    grid = new MapGrid(spots);
+    east = grid.east;
+    north = grid.north;
     columns =
         IntStream.rangeClosed(1, titles.size())
             .map(k -> titles.size() + 1 - k)
@@ -126,7 +71,7 @@ final class MapPainter {
         new ColourScale(
             spots.stream().flatMapToDouble(spot -> Arrays.stream(spot.values(), 0, titles.size())),
             view);
-    int[] shown = nearestSpots();
+    int[] shown = grid.nearest(width, height, UnaryOperator.identity());
     for (int k = 0; k < titles.size(); k++) {
       int left = LEFT + k % columns * (width + GAP_ACROSS);
       int top = GAP_DOWN + k / columns * (height + GAP_DOWN);
@@ -151,20 +96,5 @@ final class MapPainter {
     canvas.upright(north.title("north"), 14, (GAP_DOWN + bottom) / 2);
     colours.paint(canvas, GAP_DOWN, Math.min(bottom, GAP_DOWN + 450), quantity);
     return canvas.finish();
-  }
-
-  /** Returns the spot that each pixel of a panel shows, or −1. */
-  private int[] nearestSpots() {
-    Nearest nearest = new Nearest(spots.stream().map(Spot::place).toList());
-    Axis x = new Axis(east.low, east.high, 0, width);
-    Axis y = new Axis(north.low, north.high, height, 0);
-    int[] shown = new int[width * height];
-    for (int row = 0; row < height; row++) {
-      for (int column = 0; column < width; column++) {
-        shown[row * width + column] =
-            nearest.to(new Place(x.value(column + 0.5), y.value(row + 0.5)), reach);
-      }
-    }
-    return shown;
   }
 }

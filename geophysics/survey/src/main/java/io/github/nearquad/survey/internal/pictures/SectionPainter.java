@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Paints models side by side, each hanging from its elevation, and their misfits under them. */
 final class SectionPainter {
@@ -18,6 +19,19 @@ final class SectionPainter {
   private static final double BELOW_THE_DOI = 1.2;
   private static final double BELOW_THE_LAYERS = 1.4;
 
+  /**
+   * Ground is left blank between rows that are so many usual steps apart, so a few missed readings
+   * leave no gap.
+   */
+  private static final double GAP_IN_STEPS = 5;
+
+  /** A gap is also this share of the line at least, since pauses make the usual step too short. */
+  private static final double LEAST_GAP = 1.0 / 60;
+
+  /** How far a row is drawn at an end of the line, or next to a gap. */
+  private final double margin;
+
+  private final double widestStep;
   private final List<Spot> spots;
   private final Canvas canvas = new Canvas(WIDTH, HEIGHT);
   private final ColourScale colours;
@@ -38,7 +52,15 @@ final class SectionPainter {
         new ColourScale(spots.stream().flatMapToDouble(spot -> Arrays.stream(spot.values())), view);
     double first = spots.get(0).distance();
     double last = spots.get(spots.size() - 1).distance();
-    double margin = last > first ? (last - first) / (spots.size() - 1) / 2 : 0.5;
+    double[] steps =
+        IntStream.range(1, spots.size())
+            .mapToDouble(this::step)
+            .filter(step -> step > 0)
+            .sorted()
+            .toArray();
+    double usual = steps.length == 0 ? 1 : steps[(steps.length - 1) / 2];
+    margin = Math.max(usual / 2, (last - first) / WIDTH);
+    widestStep = Math.max(GAP_IN_STEPS * usual, LEAST_GAP * (last - first));
     distance = new Axis(first - margin, last + margin, LEFT, WIDTH - ColourScale.WIDTH);
     deepest = Double.isNaN(view.depth()) ? fittedDepth() : view.depth();
     hasElevations = quantile(Spot::elevation, 100) > quantile(Spot::elevation, 0);
@@ -70,11 +92,7 @@ final class SectionPainter {
         spots.stream().mapToDouble(Spot::elevation).filter(Double::isFinite).findFirst().orElse(0);
     for (int i = 0; i < spots.size(); i++) {
       surface = Double.isNaN(spots.get(i).elevation()) ? surface : spots.get(i).elevation();
-      column(
-          spots.get(i),
-          surface,
-          i == 0 ? LEFT : boundary(i),
-          i + 1 == spots.size() ? distance.to() : boundary(i + 1));
+      column(spots.get(i), surface, edge(i, i, -1), edge(i, i + 1, 1));
     }
     colours.paint(canvas, TOP, Math.max(vertical.from(), vertical.to()), "conductivity");
     frame(vertical, hasElevations ? "elevation (m)" : "depth (m)", !hasMisfits);
@@ -85,8 +103,19 @@ final class SectionPainter {
     return canvas.finish();
   }
 
-  private int boundary(int i) {
-    return distance.pixel((spots.get(i - 1).distance() + spots.get(i).distance()) / 2);
+  /** Returns the distance from a row to the one before. */
+  private double step(int i) {
+    return i == 0 || i == spots.size()
+        ? Double.POSITIVE_INFINITY
+        : spots.get(i).distance() - spots.get(i - 1).distance();
+  }
+
+  /** Returns where a row's column ends on one side, across the step that ends at another row. */
+  private int edge(int i, int end, int side) {
+    return distance.pixel(
+        step(end) > widestStep
+            ? spots.get(i).distance() + side * margin
+            : (spots.get(end - 1).distance() + spots.get(end).distance()) / 2);
   }
 
   private void column(Spot spot, double surface, int left, int right) {

@@ -70,7 +70,7 @@ public final class Spots {
   private void add(Row row, double[] values, double[] depths, double misfit, double doi) {
     double distance = track.advance(row);
     if (seen++ % stride == 0) {
-      double ground = elevation == null ? Double.NaN : elevation.value(row, numbers);
+      double ground = elevation == null ? Double.NaN : elevation.reading(row, numbers);
       spots.add(
           new Spot(
               positions == null ? Place.NOWHERE : positions.of(row),
@@ -101,8 +101,10 @@ public final class Spots {
     return coils;
   }
 
-  /** Refuses a survey that cannot be mapped. */
-  public void requireMappable() {
+  /**
+   * Returns the columns that place the rows on a map, or refuses a survey that cannot be mapped.
+   */
+  public Positions requireMappable() {
     if (positions == null) {
       throw new InvalidInputException("a map needs columns x and y, or latitude and longitude");
     }
@@ -110,6 +112,7 @@ public final class Spots {
       throw new InvalidInputException(
           "a map of " + width + " panels is past the limit of " + MapPainter.MAX_PANELS);
     }
+    return positions;
   }
 
   /** Returns whether the rows cover an area: whether their path is far longer than a crossing. */
@@ -134,21 +137,30 @@ public final class Spots {
 
   /** Draws a map of each coil, or of each layer that starts above the view's depth. */
   public BufferedImage map(View view) {
+    List<Spot> placed = placed();
+    return new MapPainter(placed, titles(placed, view))
+        .paint(coils.isEmpty() ? "conductivity" : "apparent conductivity", view);
+  }
+
+  /** Returns the rows that a map shows. */
+  List<Spot> placed() {
     requireMappable();
     List<Spot> placed =
         spots.stream().filter(spot -> spot.place().isKnown() && spot.values().length > 0).toList();
     if (placed.isEmpty()) {
       throw new InvalidInputException("no row has both a position and a value to map");
     }
+    return placed;
+  }
+
+  /** Returns the name of each of its panels. */
+  List<String> titles(List<Spot> placed, View view) {
     return coils.isEmpty()
-        ? new MapPainter(
-                placed,
-                IntStream.range(0, width)
-                    .takeWhile(j -> !(top(placed, j) >= view.depth()))
-                    .mapToObj(j -> title(placed, j))
-                    .toList())
-            .paint("conductivity", view)
-        : new MapPainter(placed, coils).paint("apparent conductivity", view);
+        ? IntStream.range(0, width)
+            .takeWhile(j -> !(top(placed, j) >= view.depth()))
+            .mapToObj(j -> title(placed, j))
+            .toList()
+        : coils;
   }
 
   private static double top(List<Spot> placed, int layer) {

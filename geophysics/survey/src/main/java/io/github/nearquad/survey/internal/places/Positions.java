@@ -151,11 +151,41 @@ public final class Positions {
       origin[0] = latitude;
       origin[1] = longitude;
     }
+    return at(longitude, latitude);
+  }
+
+  /** Returns the place of a pair of coordinates, as the file states them. */
+  public Place at(double east, double north) {
+    if (kind != Kind.GLOBE) {
+      return new Place(east / columns.get(0).perSi(), north / columns.get(1).perSi());
+    }
     return new Place(
         METRES_PER_DEGREE
-            * Math.IEEEremainder(longitude - origin[1], 360)
-            * Math.cos(Math.toRadians(latitude)),
-        METRES_PER_DEGREE * (latitude - origin[0]));
+            * Math.IEEEremainder(east - origin[1], 360)
+            * Math.cos(Math.toRadians(north)),
+        METRES_PER_DEGREE * (north - origin[0]));
+  }
+
+  /**
+   * Returns a place in the file's coordinates, on a grid that is true to shape at the first fix.
+   */
+  public Place coordinates(Place place) {
+    return kind == Kind.GLOBE
+        ? new Place(
+            origin[1] + place.x() / (METRES_PER_DEGREE * Math.cos(Math.toRadians(origin[0]))),
+            origin[0] + place.y() / METRES_PER_DEGREE)
+        : new Place(place.x() * columns.get(0).perSi(), place.y() * columns.get(1).perSi());
+  }
+
+  /** Returns what to say of a table whose latitudes and longitudes are not all there. */
+  public static Optional<String> unplacedIn(Contents table) {
+    return allIn(table).stream()
+        .filter(each -> each.kind == Kind.GLOBE)
+        .findFirst()
+        .flatMap(
+            globe ->
+                Degrees.warning(
+                    table.rows().stream().filter(row -> !globe.of(row).isKnown()).count()));
   }
 
   /** Returns the names of the columns. */
