@@ -59,7 +59,7 @@ except KeyboardInterrupt:
     assert python(program).stdout == "0.5\n"
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/families.md"])
 def test_the_manuals_examples_run_without_a_warning(page, monkeypatch):
     monkeypatch.chdir(ROOT)
     blocks = re.findall(r"```python\n(.*?)```", Path(page).read_text("utf-8"), re.DOTALL)
