@@ -34,7 +34,7 @@ class Terms(NamedTuple):
     """All that an integral or a family is made of; see integrate()."""
 
     f: Any
-    ends: tuple[Point | None, Point | None]
+    ends: tuple[Any, Any]
     weight: Weight | None
     args: tuple[Any, ...]
     params: Mapping[str, ArrayLike]
@@ -91,11 +91,11 @@ class _Family:
         x = self._inner_point()
         with np.errstate(all="ignore"):
             try:
-                return np.shape(self._terms.f(x, *args))
+                return tuple(np.shape(self._terms.f(x, *args)))
             except NO_VALUE:
                 return ()
             except Exception:
-                return np.shape(self._terms.f(np.full(2, x), *args))[:-1]
+                return tuple(np.shape(self._terms.f(np.full(2, x), *args))[:-1])
 
     def _inner_point(self) -> float:
         ends = [np.ravel(end)[0] if is_many(end) else end for end in self._terms.ends]
@@ -111,7 +111,7 @@ class _Family:
         """Lend the Java Family."""
         terms, weight, formula = self._terms, self._terms.weight, self._formula
         factor = None if weight is None else formula_text(weight, self._columns)
-        is_named = factor is not None and factor is weight and (not self._range or is_name(factor))
+        is_named = factor is not None and factor is weight and (not self._range or is_name(str(factor)))
         if factor is not None and not is_named and formula is not None and terms.solver is None:
             weight, formula = None, f"({factor})*({formula})"  # so it may hold parameters too
         if formula is None:

@@ -161,7 +161,7 @@ class Fit:
     def _each_station(self) -> Iterator[Any]:
         """A station whose height or fixed value is missing has no readings."""
         options, shape, of = self._options, self._shape, java().earth.Station.of
-        known = [
+        known: list[tuple[str, tuple[int, ...], Reals]] = [
             ("withConductivity" if is_layer else "withDepth", (layer,), values)
             for is_layer, layer, values in self._fixes
         ]

@@ -187,15 +187,15 @@ public final class Oracle implements Arithmetic<Apcomplex> {
 
   @Override
   public Apcomplex expm1(Apcomplex a) {
-    return a.scale() < -digits / 2
-        ? plus(a, times(times(a, a), of(0.5)))
+    return a.scale() < -digits / 4
+        ? plus(a, times(times(a, a), plus(of(0.5), over(a, of(6)))))
         : Arithmetic.super.expm1(a);
   }
 
   @Override
   public Apcomplex log1p(Apcomplex a) {
-    return a.scale() < -digits / 2
-        ? plus(a, times(times(a, a), of(-0.5)))
+    return a.scale() < -digits / 4
+        ? plus(a, times(times(a, a), plus(of(-0.5), over(a, of(3)))))
         : Arithmetic.super.log1p(a);
   }
 
