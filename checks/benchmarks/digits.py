@@ -22,6 +22,9 @@ ARB = SimpleNamespace(
     **{name: getattr(flint.acb, name) for name in ("exp", "cos", "log", "atan", "sqrt", "erf")}
 )
 
+# The seconds in which Java compiles its part.
+WARM_UP = 6
+
 # A formula, the same in the functions of m, its upper end, and whether Arb can take it.
 CASES: list[tuple[str, Callable[[Any, Any], Any], Any, bool]] = [
     ("x*log(1+x)", lambda m, x: x * m.log(1 + x), 1, True),
@@ -60,6 +63,7 @@ def paper(x: Any) -> Any:
 
 def race(digits: int) -> None:
     mp.mp.dps = flint.ctx.dps = digits + 3
+    best(lambda: [nearquad.integrate(f, 0, b, digits=digits) for f, _, b, _ in CASES], WARM_UP)
     found = []
     for formula, f, b, suits_arb in CASES:
         peers: dict[str, Callable[[], Any]] = {

@@ -57,7 +57,9 @@ class Instrument:
         sigma = np.atleast_1d(reals(conductivities, "the conductivities"))
         thickness = np.atleast_1d(reals(thicknesses, "the thicknesses"))
         own = None if heights is None else reals(heights, "heights")
-        shape = np.broadcast_shapes(sigma.shape[:-1], thickness.shape[:-1], () if own is None else own.shape)
+        shape = np.broadcast_shapes(
+            sigma.shape[:-1], thickness.shape[:-1], () if own is None else own.shape
+        )
         own = None if own is None else np.broadcast_to(own, shape)
         readings = np.empty((*shape, 2 * len(self.coils)))
         with translated():

@@ -111,7 +111,9 @@ class _Family:
         """Lend the Java Family."""
         terms, weight, formula = self._terms, self._terms.weight, self._formula
         factor = None if weight is None else formula_text(weight, self._columns)
-        is_named = factor is not None and factor is weight and (not self._range or is_name(str(factor)))
+        is_named = (
+            factor is not None and factor is weight and (not self._range or is_name(str(factor)))
+        )
         if factor is not None and not is_named and formula is not None and terms.solver is None:
             weight, formula = None, f"({factor})*({formula})"  # so it may hold parameters too
         if formula is None:

@@ -128,7 +128,7 @@ def _single(terms: Terms, principal: Point | None) -> tuple[Integral, str]:
             return _job(library(), "principalValue", f, where, prove)
         if formula is None and _are_defaults(a, b, inner, rtol, atol):
             # Building an Interval and a Tolerance would take as long as an easy integral.
-            return _job(library(), "integrate", f, (float(a), float(b)))  # type: ignore[arg-type]
+            return _job(library(), "integrate", f, (float(a), float(b)))
         return _job(library(), method, f, (interval((a, b), inner), tolerance(rtol, atol)), prove)
 
 

@@ -124,7 +124,7 @@ class Members:
         return self._called(elements, x.reshape((1,) * (len(shape) - 1) + (-1,)).copy(), shape)
 
     def _flat(self, elements: Indices, x: Reals, shape: tuple[int, ...]) -> NDArray[Any]:
-        flat = [np.broadcast_to(each, shape).flatten() for each in (elements, x)]
+        flat: list[Any] = [np.broadcast_to(each, shape).flatten() for each in (elements, x)]
         return self._called(flat[0], flat[1], flat[1].shape).reshape(self._front() + shape)
 
     def _floats(self, elements: Indices, x: Reals, shape: tuple[int, ...]) -> NDArray[Any]:

@@ -84,7 +84,9 @@ class Survey:
 
     def _completed(self, options: dict[str, Any]) -> FitOptions:
         own = {"positions": self.positions, "heights": self.heights, "errors": self.errors}
-        known: dict[str, Any] = {name: each for name, each in own.items() if _has_any(each)} | options
+        known: dict[str, Any] = {
+            name: each for name, each in own.items() if _has_any(each)
+        } | options
         if _has_any(self.relative_errors):
             noise = options.get("noise")
             shares = np.array(self.relative_errors)

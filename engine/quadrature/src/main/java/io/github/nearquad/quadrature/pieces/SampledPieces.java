@@ -57,7 +57,10 @@ final class SampledPieces {
    */
   private static final int CUTS_WHILE_GATHERING = 17;
 
-  /** Loud noise waits for so many values, which those cuts take about one break. It bears on speed alone. */
+  /**
+   * Loud noise waits for so many values, which those cuts take about one break. It bears on speed
+   * alone.
+   */
   private static final int VALUES_WHILE_GATHERING = 700;
 
   /** The break is sought within so many points of the roughest. It bears on speed alone. */
@@ -238,7 +241,9 @@ final class SampledPieces {
         && !polynomial.span().isEndless()
         && (roughness.standsOut()
             ? isQuiet && history.streak > (reader.gathers() ? CUTS_WHILE_GATHERING : CUTS_TO_NOISE)
-            : isQuiet || (history.cuts > CUTS_TO_NOISE && (!reader.gathers() || sampler.evaluations() > VALUES_WHILE_GATHERING)));
+            : isQuiet
+                || (history.cuts > CUTS_TO_NOISE
+                    && (!reader.gathers() || sampler.evaluations() > VALUES_WHILE_GATHERING)));
   }
 
   /**
