@@ -26,7 +26,7 @@ def test_a_file_becomes_arrays(tmp_path):
     assert_allclose(survey.errors.imag[0], survey.instrument.quadratures(0.002))
     assert_allclose(survey.positions, [[0.5, 0], [1.5, 0]])
     assert survey.columns["note"].tolist() == ["wet", "dry"]
-    assert pickle.loads(pickle.dumps(survey.instrument)).coils == survey.instrument.coils
+    assert pickle.loads(pickle.dumps(survey)).instrument.coils == survey.instrument.coils
     with pytest.raises(FileNotFoundError):
         nearquad.read_survey(tmp_path / "none.csv")
 
@@ -53,6 +53,15 @@ def test_heights_and_known_values_differ_by_station():
     assert_allclose(models.depths[:, 0], WATER)
     assert_allclose(models.predicted, readings, rtol=1e-5)
     assert (models.chi2 < 1e-6).all()
+
+
+def test_a_known_depth_may_name_a_column(tmp_path):
+    file = tmp_path / "river.csv"
+    file.write_text("water (cm),HCP1f9000h0\n40,30\n90,35\n")
+    models = nearquad.read_survey(file).invert([1], fix={"layer1": 0.048, "depth1": "water"})
+    assert_allclose(models.depths[:, 0], [0.4, 0.9])
+    with pytest.raises(ValueError, match="Charset"):
+        nearquad.read_survey(file, encoding="nope")
 
 
 def test_a_calibration_reads_50_over_its_reference_ground():

@@ -40,7 +40,15 @@ class Survey:
         """Each of the file's columns in its own unit, as numbers or else as text."""
 
     def __repr__(self) -> str:
-        return str(self._survey)
+        return f"Survey({len(self.readings)} rows, {self.instrument})"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_survey": None}
+
+    def _file(self) -> Any:
+        if self._survey is None:
+            raise ValueError("a survey that was pickled has only its arrays; read the file again")
+        return self._survey
 
     @property
     def apparent_conductivities(self) -> Reals:
@@ -62,8 +70,8 @@ class Survey:
     ) -> Models:
         """Fit the readings with the file's positions, heights and errors; see nearquad.FitOptions.
 
-        output, plot, map and raster name the model file, the section, the map and the GeoTIFF to
-        write, as in `nearquad em invert`.
+        A value in fix may also name a column. output, plot, map and raster name the model file,
+        the section, the map and the GeoTIFF to write, as in `nearquad em invert`.
         """
         readings = (self.readings.real, self.readings.imag)
         fit = Fit(self.instrument._meter, readings, depths, self._completed(options))
@@ -71,7 +79,7 @@ class Survey:
         low, high = (real(each, "the colour range") for each in colour_range)
         if any(file is not None for file in (output, plot, map, raster)):
             with _files():
-                models = self._survey.models(fit.inversion, fit.field)
+                models = self._file().models(fit.inversion, fit.field)
                 if output is not None:
                     models.write(_path(output))
                 if plot is not None:
@@ -93,7 +101,18 @@ class Survey:
             for part in shares.real, shares.imag:
                 np.copyto(part, np.nan if noise is None else noise, where=np.isnan(part))
             known["noise"] = shares
+        known["fix"] = {name: self._known(name, v) for name, v in options.get("fix", {}).items()}
         return FitOptions(**known)
+
+    def _known(self, name: str, value: Any) -> Any:
+        """Return a value that is fixed, or the column that it names."""
+        if not isinstance(value, str):
+            return value
+        with translated():
+            is_depth = str(name).lower().startswith("depth")
+            return np.array(
+                (self._file().lengths if is_depth else self._file().conductivities)(value)
+            )
 
 
 def read_survey(
@@ -151,6 +170,8 @@ def _files() -> Iterator[None]:
     except jpype.JException as error:
         if isinstance(error, java_class("java.nio.file.NoSuchFileException")):
             raise FileNotFoundError(str(error.getMessage())) from None
+        if isinstance(error, java_class("java.lang.IllegalArgumentException")):
+            raise ValueError(f"{error.getClass().getSimpleName()}: {error.getMessage()}") from None
         if isinstance(error, java_class("java.io.IOException")):
             raise OSError(str(error)) from None
         raise

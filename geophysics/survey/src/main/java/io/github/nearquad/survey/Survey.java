@@ -18,7 +18,9 @@ import io.github.nearquad.survey.internal.pictures.Picture;
 import io.github.nearquad.survey.internal.pictures.Raster;
 import io.github.nearquad.survey.internal.pictures.View;
 import io.github.nearquad.survey.internal.places.Positions;
+import io.github.nearquad.survey.internal.columns.Column;
 import io.github.nearquad.tables.input.Contents;
+import io.github.nearquad.tables.input.Unit;
 import io.github.nearquad.tables.output.Tables;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -82,8 +84,21 @@ public final class Survey {
     return table.rows().stream().map(row -> table.passed(row, column)).toList();
   }
 
-  /**
-   * Returns what a fit would warn of in the readings themselves: those that are missing, and rows
+  /** Returns a column of lengths in metres, from the unit that its name ends in, if any. NaN is missing. */
+  public double[] lengths(String column) {
+    return values(Column.named(table, column, Unit.LENGTH));
+  }
+
+  /** Returns a column of conductivities in S/m. They are in mS/m, unless its name says otherwise. */
+  public double[] conductivities(String column) {
+    return values(Column.named(table, column, Unit.CONDUCTIVITY));
+  }
+
+  private double[] values(Column column) {
+    return table.rows().stream().mapToDouble(row -> column.reading(row, table.numbers())).toArray();
+  }
+
+  /** Returns what a fit would warn of in the readings themselves: those that are missing, and rows
    * that cannot be read.
    */
   public List<String> omissions() {

@@ -69,8 +69,6 @@ public final class Examiner {
    */
   private static final double CALLBACK_MARGIN = 10;
 
-  /** A callback that has given nothing but 0 is sampled again, in so many parts of each piece. */
-  private static final int ZERO_PARTS = 64;
 
   /** The passes through a formula that a check of smoothness is counted as. */
   private static final int SMOOTHNESS_COST = 10;
@@ -86,11 +84,11 @@ public final class Examiner {
   private final WeightedIntegrand integrand;
   private final SampledPieces sampled;
   private final Ends ends;
+  private final ZeroSearch zeros;
   private final boolean canProve;
   private final boolean isRecentred;
   private final Allowance allowance;
   private int spans;
-  private boolean hasSearchedZeros;
 
   /** The logarithm of the error that the whole integral may have, which all its terms share. */
   private static final class Allowance {
@@ -127,6 +125,7 @@ public final class Examiner {
     canProve = integrand.isFormula() && reader.onlySums();
     ends = new Ends(this, sampler, reader);
     sampled = new SampledPieces(sampler, reader, ends);
+    zeros = new ZeroSearch(sampled, integrand.callback() != null);
   }
 
   /** Returns one for another term of the same integral. */
@@ -168,39 +167,19 @@ public final class Examiner {
         (canProve ? domain.trimmedFor(integrand.outline()) : domain).spans(), Known.NOTHING);
   }
 
-  /**
-   * Returns first pieces that are even in asinh(distance / scale), out to the reader's reach on an
-   * endless span. The grid leaves out where a callback is noisy next to an anchor, and where it
-   * gives no numbers far out.
-   *
-   * @param step the width of a piece in that variable
-   */
+
+  /** Returns first pieces on a {@link Grid} with a scale and a step. */
   public List<Piece> grid(List<Span> all, double scale, double step) {
-    List<Piece> pieces = new ArrayList<>();
-    for (Span whole : all) {
-      Span span = whole.isEndless() ? whole.upTo(reader.reach()) : whole;
-      double inner = Math.max(span.near(), Math.min(scale, span.far() / 2) * Span.MIDDLE);
-      Optional<Gap> gap =
-          integrand.callback() == null
-              ? Optional.empty()
-              : Gap.before(sampler, whole, inner, span.far());
-      if (gap.isPresent()) {
-        pieces.add(gap.get().piece());
-        span = gap.get().rest();
-      } else if (whole.isEndless()) {
-        pieces.addAll(examine(whole.beyond(span.far())));
-      }
-      List<Piece> noisy = span.near() == 0 ? ends.extrapolated(span).orElse(List.of()) : List.of();
-      pieces.addAll(noisy);
-      span = noisy.isEmpty() ? span : span.between(noisy.get(0).span().far(), span.far());
-      double from = Elementary.asinh(span.near() / scale);
-      double width = Elementary.asinh(span.far() / scale) - from;
-      int count = (int) Math.ceil(width / step);
-      double[] cuts = new double[Math.max(0, count - 1)];
-      Arrays.setAll(cuts, j -> scale * Math.sinh(from + width * (j + 2 * Span.MIDDLE) / count));
-      pieces.addAll(examineAll(span.length() > 0 ? span.cutAt(cuts) : List.of(), Known.NOTHING));
-    }
-    return pieces;
+    return new Grid(this, ends, reader.reach(), scale, step).pieces(all);
+  }
+
+  ZeroSearch zeros() {
+    return zeros;
+  }
+
+  /** Returns the first pieces of spans that follow each other. */
+  List<Piece> examineAll(List<Span> all) {
+    return examineAll(all, Known.NOTHING);
   }
 
   /** Returns the first pieces of one span. */
@@ -236,38 +215,7 @@ public final class Examiner {
         piece.error() * restricted.largest() / polynomial.largest(), 0, piece.basis(), null);
   }
 
-  /**
-   * Returns whether a callback has been 0 at every point so far, in which case {@link #searched}
-   * must follow. It is true once at most.
-   */
-  boolean startsSearchOfZeros() {
-    boolean starts =
-        integrand.callback() != null && !sampled.hasSeenAnything() && !hasSearchedZeros;
-    hasSearchedZeros |= starts;
-    return starts;
-  }
 
-  /** Returns what a piece becomes when a callback that has been 0 throughout is sampled closely. */
-  List<Piece> searched(Piece piece) {
-    if (!(piece.shape() instanceof Polynomial polynomial)) {
-      return List.of(piece);
-    }
-    Span span = piece.span();
-    Span finite =
-        span.isEndless()
-            ? span.upTo(span.near() * Reader.SAMPLED_SPREADS * Reader.SAMPLED_SPREADS)
-            : span;
-    double[] cuts = new double[ZERO_PARTS - 1];
-    Arrays.setAll(cuts, j -> finite.distance(2 * (j + 2 * Span.MIDDLE) / ZERO_PARTS - 1));
-    return span.cutAt(cuts).stream()
-        .map(
-            part ->
-                sampled.closely(
-                    part,
-                    requireNonNull(polynomial.branch()),
-                    part.far() == span.far() && !part.isLogarithmic()))
-        .toList();
-  }
 
   private List<Piece> examineAll(List<Span> all, Known known) {
     List<Piece> pieces = new ArrayList<>();

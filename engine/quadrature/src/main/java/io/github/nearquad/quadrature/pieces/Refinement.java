@@ -131,10 +131,10 @@ public final class Refinement<J> {
     while (awaited.isEmpty() && !goal.isMet(pieces) && !isFull() && !goal.isSpent() && round()) {
       changed = true;
     }
-    if (awaited.isEmpty() && examiner.startsSearchOfZeros()) {
+    if (awaited.isEmpty() && examiner.zeros().starts()) {
       List<J> blank = pieces;
       pieces = new ArrayList<>();
-      blank.forEach(judged -> add(examiner.searched(goal.pieceOf(judged))));
+      blank.forEach(judged -> add(examiner.zeros().searched(goal.pieceOf(judged))));
       run();
       return true;
     }

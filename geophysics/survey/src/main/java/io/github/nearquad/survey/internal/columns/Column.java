@@ -64,7 +64,7 @@ public record Column(int index, String name, double perSi) {
   }
 
   /** Returns the column that the user has named, in the unit that its name ends in, if any. */
-  static Column named(Contents table, String given, Unit unit) {
+  public static Column named(Contents table, String given, Unit unit) {
     int index = table.column(given);
     String name = table.header().get(index);
     Matcher stated = UNIT.matcher(name);
