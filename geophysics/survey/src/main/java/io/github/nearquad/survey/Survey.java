@@ -7,6 +7,7 @@ import io.github.nearquad.earth.Instrument;
 import io.github.nearquad.earth.Inversion;
 import io.github.nearquad.earth.Station;
 import io.github.nearquad.survey.internal.columns.CoilSetup;
+import io.github.nearquad.survey.internal.columns.Column;
 import io.github.nearquad.survey.internal.columns.ReadingSetup;
 import io.github.nearquad.survey.internal.jobs.Calibrations;
 import io.github.nearquad.survey.internal.jobs.Calibrator;
@@ -18,7 +19,6 @@ import io.github.nearquad.survey.internal.pictures.Picture;
 import io.github.nearquad.survey.internal.pictures.Raster;
 import io.github.nearquad.survey.internal.pictures.View;
 import io.github.nearquad.survey.internal.places.Positions;
-import io.github.nearquad.survey.internal.columns.Column;
 import io.github.nearquad.tables.input.Contents;
 import io.github.nearquad.tables.input.Unit;
 import io.github.nearquad.tables.output.Tables;
@@ -84,12 +84,17 @@ public final class Survey {
     return table.rows().stream().map(row -> table.passed(row, column)).toList();
   }
 
-  /** Returns a column of lengths in metres, from the unit that its name ends in, if any. NaN is missing. */
+  /**
+   * Returns a column of lengths in metres, from the unit that its name ends in, if any. NaN is
+   * missing.
+   */
   public double[] lengths(String column) {
     return values(Column.named(table, column, Unit.LENGTH));
   }
 
-  /** Returns a column of conductivities in S/m. They are in mS/m, unless its name says otherwise. */
+  /**
+   * Returns a column of conductivities in S/m. They are in mS/m, unless its name says otherwise.
+   */
   public double[] conductivities(String column) {
     return values(Column.named(table, column, Unit.CONDUCTIVITY));
   }
@@ -98,7 +103,8 @@ public final class Survey {
     return table.rows().stream().mapToDouble(row -> column.reading(row, table.numbers())).toArray();
   }
 
-  /** Returns what a fit would warn of in the readings themselves: those that are missing, and rows
+  /**
+   * Returns what a fit would warn of in the readings themselves: those that are missing, and rows
    * that cannot be read.
    */
   public List<String> omissions() {

@@ -8,7 +8,6 @@ import io.github.nearquad.formula.asymptotic.Expansion;
 import io.github.nearquad.formula.enclosure.Bounds;
 import io.github.nearquad.formula.enclosure.Disc;
 import io.github.nearquad.formula.tree.Node;
-import io.github.nearquad.numerics.math.Elementary;
 import io.github.nearquad.quadrature.source.Anchor;
 import io.github.nearquad.quadrature.source.BreakFinder;
 import io.github.nearquad.quadrature.source.Domain;
@@ -68,7 +67,6 @@ public final class Examiner {
    * FeaturesTest.aCallbackMayMakeUpForTheWeightBetweenItsProbes} fails.
    */
   private static final double CALLBACK_MARGIN = 10;
-
 
   /** The passes through a formula that a check of smoothness is counted as. */
   private static final int SMOOTHNESS_COST = 10;
@@ -167,7 +165,6 @@ public final class Examiner {
         (canProve ? domain.trimmedFor(integrand.outline()) : domain).spans(), Known.NOTHING);
   }
 
-
   /** Returns first pieces on a {@link Grid} with a scale and a step. */
   public List<Piece> grid(List<Span> all, double scale, double step) {
     return new Grid(this, ends, reader.reach(), scale, step).pieces(all);
@@ -214,8 +211,6 @@ public final class Examiner {
     return restricted.piece(
         piece.error() * restricted.largest() / polynomial.largest(), 0, piece.basis(), null);
   }
-
-
 
   private List<Piece> examineAll(List<Span> all, Known known) {
     List<Piece> pieces = new ArrayList<>();

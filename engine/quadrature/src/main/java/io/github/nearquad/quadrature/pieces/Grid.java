@@ -1,9 +1,8 @@
 package io.github.nearquad.quadrature.pieces;
 
-import io.github.nearquad.quadrature.source.Sampler;
 import io.github.nearquad.numerics.math.Elementary;
+import io.github.nearquad.quadrature.source.Sampler;
 import io.github.nearquad.quadrature.source.Span;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,13 +1,15 @@
 package io.github.nearquad.quadrature.pieces;
 
-import io.github.nearquad.quadrature.source.Span;
-
 import static java.util.Objects.requireNonNull;
 
+import io.github.nearquad.quadrature.source.Span;
 import java.util.Arrays;
 import java.util.List;
 
-/** Samples a callback closely once more if it has been 0 at every point, before its integral is taken to be 0. */
+/**
+ * Samples a callback closely once more if it has been 0 at every point, before its integral is
+ * taken to be 0.
+ */
 final class ZeroSearch {
   /** A callback that has given nothing but 0 is sampled again, in so many parts of each piece. */
   private static final int ZERO_PARTS = 64;
@@ -20,7 +22,10 @@ final class ZeroSearch {
     isDue = hasCallback;
   }
 
-  /** Returns whether the search starts now, in which case {@link #searched} must follow. It is true once at most. */
+  /**
+   * Returns whether the search starts now, in which case {@link #searched} must follow. It is true
+   * once at most.
+   */
   boolean starts() {
     boolean starts = isDue && !sampled.hasSeenAnything();
     isDue &= !starts;
