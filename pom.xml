@@ -208,6 +208,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>-XX:+UseSerialGC -Xmn128m</argLine>
           </configuration>
         </plugin>
       </plugins>

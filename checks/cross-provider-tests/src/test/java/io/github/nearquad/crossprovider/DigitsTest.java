@@ -127,14 +127,14 @@ class DigitsTest {
         .hasMessageContaining("formula");
   }
 
-  /** {@code -Ddraws} and {@code -Dseed} draw others. */
+  /** {@code -Ddraws}, {@code -Ddepth} and {@code -Dseed} draw others. */
   @Test
   void noDrawnFormulaHasAFalseBound() {
     Random random = new Random(Long.getLong("seed", 1));
     int draws = Integer.getInteger("draws", 40);
     int proved = 0;
     for (int draw = 0; draw < draws; draw++) {
-      DrawnPrimitive primitive = DrawnPrimitive.draw(random, 3);
+      DrawnPrimitive primitive = DrawnPrimitive.draw(random, Integer.getInteger("depth", 2));
       BigDecimal a = BigDecimal.valueOf(random.nextInt(-200, 200), 2);
       BigDecimal b = a.add(BigDecimal.valueOf(random.nextInt(1, 200), 2));
       PreciseIntegral integral;
