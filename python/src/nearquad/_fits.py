@@ -114,6 +114,7 @@ class Fit:
         self._fixes = [self._fix(name, values) for name, values in options.fix.items()]
         with translated():
             self.inversion = self._inversion(depths)
+            self._errors = self._stated_errors()
             self._stations = java_list(list(self._each_station()))
             self.field = self.inversion.withUncertainty().fitAll(self._stations)
 
@@ -142,7 +143,7 @@ class Fit:
             return inversion.withAutomaticLateral()
         return inversion.withLateral(float(tie) if isinstance(tie, str) else real(tie, "lateral"))
 
-    def _errors(self) -> tuple[Reals, Reals] | None:
+    def _stated_errors(self) -> tuple[Reals, Reals] | None:
         """Return the absolute errors and the shares, with the two parts along the first axis."""
         options, shape = self._options, self._quadratures.shape
         floor = _spread(options.noise_floor, shape, "noise_floor")
@@ -170,7 +171,7 @@ class Fit:
         arrays = {"withInPhase": [self._in_phase]} if self._has_in_phase else {}
         if options.floor is not None:
             arrays["withFloors"] = [_spread(options.floor, self._quadratures.shape, "floor")]
-        if errors := self._errors():
+        if errors := self._errors:
             arrays |= {"withErrors": list(errors[0]), "withRelativeErrors": list(errors[1])}
         places = None if options.positions is None else reals(options.positions, "positions")
         if places is not None and places.shape != (*shape, 2):
@@ -189,7 +190,7 @@ class Fit:
     def warn(self) -> None:
         """Warn the caller's caller of all that is in doubt."""
         fits = [each.get().fit() for each in self.field.fits() if each.isPresent()]
-        left_out = 0 if self._errors() else int(np.sum(self._quadratures <= 0))
+        left_out = 0 if self._errors else int(np.sum(self._quadratures <= 0))
         counts = {
             "stations have no model": len(self._stations) - len(fits),
             "fits did not converge": sum(not fit.converged() for fit in fits),

@@ -34,6 +34,11 @@ public record Column(int index, String name, double perSi) {
     return Numbers.isDummy(number) ? Double.NaN : number / perSi;
   }
 
+  /** Returns whether such a dummy stands in a row. */
+  public boolean hasDummy(Row row, Numbers numbers) {
+    return Numbers.isDummy(numbers.parse(row.cell(index)));
+  }
+
   /** Returns the value in SI, which the row cannot do without. */
   double required(Row row, Numbers numbers) throws BadRowException {
     double value = value(row, numbers);

@@ -5,7 +5,6 @@ import com.google.common.primitives.Ints;
 import io.github.nearquad.survey.internal.columns.ReadingColumns;
 import io.github.nearquad.tables.Messages;
 import io.github.nearquad.tables.input.Contents;
-import io.github.nearquad.tables.input.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -60,10 +59,7 @@ public record Cleaner(double low, double high, boolean despike) {
               : new int[0];
       int[] dummies =
           IntStream.range(0, values.length)
-              .filter(
-                  i ->
-                      Numbers.isDummy(
-                          survey.numbers().parse(survey.rows().get(i).cell(coil.shown().index()))))
+              .filter(i -> coil.shown().hasDummy(survey.rows().get(i), survey.numbers()))
               .toArray();
       for (int i : Ints.concat(outside, spikes, dummies)) {
         coil.forms().forEach(c -> rows.get(i).set(c, ""));

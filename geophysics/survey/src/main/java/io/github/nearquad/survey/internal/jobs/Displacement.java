@@ -81,8 +81,9 @@ final class Displacement {
             .max(Comparator.comparingDouble(each -> each.displacementShare(row.earth, 1)))
             .orElseThrow();
     Coil high = Double.isNaN(row.height) ? fastest : fastest.atHeight(highest.get());
-    boolean isHeight = high.displacementShare() > coil.displacementShare(row.earth, 1);
-    double share = isHeight ? high.displacementShare() : coil.displacementShare(row.earth, 1);
+    double overGround = coil.displacementShare(row.earth, 1);
+    boolean isHeight = high.displacementShare() > overGround;
+    double share = isHeight ? high.displacementShare() : overGround;
     double moist = Math.max(share, coil.displacementShare(row.earth, PERMITTIVITY));
     if (!(share > MATTERS || moist > MATTERS_WITH_PERMITTIVITY)) {
       return Optional.empty();

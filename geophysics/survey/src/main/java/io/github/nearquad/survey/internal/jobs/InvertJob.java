@@ -29,6 +29,7 @@ public final class InvertJob implements RowJob<InvertJob.Fitted> {
   private final @Nullable Contents whole;
   private final Omissions omissions;
   private final Review review;
+  private boolean hasChi2;
   private @Nullable Residuals residuals;
   private @Nullable Spots spots;
   private @Nullable FieldFit field;
@@ -57,6 +58,7 @@ public final class InvertJob implements RowJob<InvertJob.Fitted> {
     this.whole = whole;
     omissions = new Omissions(stations);
     review = new Review(inversion);
+    hasChi2 = stations.haveErrors();
   }
 
   /**
@@ -69,14 +71,8 @@ public final class InvertJob implements RowJob<InvertJob.Fitted> {
   /** Takes a fit of the whole table that has been made elsewhere. */
   public void adopt(FieldFit made) {
     field = made;
-  }
-
-  private boolean hasChi2() {
-    return stations.haveErrors()
-        || (field != null
-            && field.fits().stream()
-                .flatMap(Optional::stream)
-                .anyMatch(fit -> fit.chi2().isPresent()));
+    hasChi2 |=
+        made.fits().stream().flatMap(Optional::stream).anyMatch(fit -> fit.chi2().isPresent());
   }
 
   /** Returns the rows for pictures, which it keeps from now on. */
@@ -106,7 +102,7 @@ public final class InvertJob implements RowJob<InvertJob.Fitted> {
             ModelColumns.names(layers),
             ModelColumns.numbered("susceptibility", inversion.fitsSusceptibility() ? layers : 0),
             Stream.of("misfit_percent", "converged"),
-            hasChi2() ? Stream.of("chi2") : Stream.empty(),
+            hasChi2 ? Stream.of("chi2") : Stream.empty(),
             inversion.givesUncertainty()
                 ? Stream.concat(Stream.of("doi"), ModelColumns.numbered("factor", layers))
                 : Stream.empty(),
@@ -131,12 +127,10 @@ public final class InvertJob implements RowJob<InvertJob.Fitted> {
   @Override
   public Worker<Fitted> newWorker() {
     Sounder sounder = stations.instrument().newSounder();
-    boolean hasChi2 = hasChi2();
-    return (row, cells) -> compute(row, sounder, hasChi2, cells);
+    return (row, cells) -> compute(row, sounder, cells);
   }
 
-  private Fitted compute(Row row, Sounder sounder, boolean hasChi2, List<Cell> cells)
-      throws BadRowException {
+  private Fitted compute(Row row, Sounder sounder, List<Cell> cells) throws BadRowException {
     Stations.Sounded readings = stations.read(row);
     StationFit result =
         (field == null ? inversion.fitStation(readings.station()) : lookUp(field, row))

@@ -129,8 +129,9 @@ public final class Stations {
     long count =
         table.rows().stream()
             .flatMap(
-                row -> channels().stream().map(channel -> row.cell(channel.quadrature().index())))
-            .filter(cell -> Numbers.isDummy(numbers.parse(cell)))
+                row ->
+                    channels().stream()
+                        .filter(channel -> channel.quadrature().hasDummy(row, numbers)))
             .count();
     if (count > 0) {
       messages.warn(
